@@ -292,6 +292,8 @@ export const noticeTexts: Translation<typeof english> = {
       'Das Protokoll nennt Alarmierungszeiten nur auf einer Seite von {from}; die Eintreffzeiten sind daher nicht vergleichbar.',
     'calibration-kept':
       'Die früheren Einsätze reichen für eine Kalibrierung nicht aus; calibration.json wird daher unverändert verwendet. Sie kann die späteren Einsätze gesehen haben.',
+    'fitted-on-few-days':
+      'Das Modell beruht auf nur {days} von 7 Wochentagen. Werktage und Wochenenden unterscheiden sich; eine faire Prüfung braucht mindestens eine ganze Woche.',
     'later-calls-cut': 'Von den späteren Einsätzen werden nur etwa die ersten {limit} verwendet.',
     'assumed-free-in-quarters':
       'Eine Einheit, die laut Protokoll in keinem Einsatz war, gilt als frei auf ihrer Wache. War sie bei einer Übung, in Reparatur oder unterwegs, erscheint der mögliche Zeitgewinn größer, als er war.',

@@ -276,6 +276,8 @@ export const noticeTexts = {
       'The log says when units were alerted on only one side of {from}, so the arrivals cannot be compared.',
     'calibration-kept':
       'The earlier calls are too few to calibrate on, so calibration.json is used as it is. It may have seen the later calls.',
+    'fitted-on-few-days':
+      'The model is fitted to only {days} of the week’s 7 days. Working days and weekends differ, so a fair test needs a whole week or more.',
     'later-calls-cut': 'Only about the first {limit} of the later calls are used.',
     'assumed-free-in-quarters':
       'A unit that the log shows on no call is taken to be free at its station. One that was at drill, in repair or on the road makes the time at stake look larger than it was.',

@@ -17,6 +17,8 @@ const PRIOR_SPREAD = 0.5;
 const FACTOR_RANGE = [0.25, 4];
 /** Even a call next door scatters, because turnout does. */
 const FLOOR_SECONDS = 60;
+/** Half of a station's lag is believed once it rests on this many arrivals. */
+const PRIOR_ARRIVALS = 20;
 
 interface Arrival {
   call: ObservedCall;
@@ -69,12 +71,30 @@ function fitPower(errors: { travel: number; error: number }[]): number {
   return round(Math.min(1, Math.max(0, (covariance + 0.5 * priorWeight) / (variance + priorWeight))), 2);
 }
 
+type Miss = Arrival & { travel: number; error: number };
+
+function missesOf(arrivals: Arrival[], times: ArrivalTimes, drives: TimesFit['drives']): Miss[] {
+  return arrivals.map(({ call, leg, seconds }) => {
+    const travel = realTravel(drives, leg.plannedTravel, call.urgent);
+    const error = seconds - travel - times.turnout(leg.statedTurnout, leg.station, call.atNight);
+    return { call, leg, seconds, travel, error };
+  });
+}
+
+function fitLags({ stations }: Garrison, misses: Miss[]): TimesFit['lags'] {
+  const usual = median(misses.map(({ error }) => error));
+  const ofStation = new Map(stations.map(({ id }): [string, number[]] => [id, []]));
+  for (const { leg, error } of misses) ofStation.get(leg.station)?.push(error - usual);
+  return [...ofStation]
+    .filter(([, errors]) => errors.length > 0)
+    .map(([id, errors]) => ({
+      id,
+      seconds: round((median(errors) * errors.length) / (errors.length + PRIOR_ARRIVALS), 1),
+    }));
+}
+
 function fitScatter(arrivals: Record<Subject, Arrival[]>, times: ArrivalTimes, drives: TimesFit['drives']): ScatterFit {
-  const errorsOf = (subject: Subject): { call: ObservedCall; travel: number; error: number }[] =>
-    arrivals[subject].map(({ call, leg, seconds }) => {
-      const travel = realTravel(drives, leg.plannedTravel, call.urgent);
-      return { call, travel, error: seconds - travel - times.turnout(leg.statedTurnout, leg.station, call.atNight) };
-    });
+  const errorsOf = (subject: Subject): Miss[] => missesOf(arrivals[subject], times, drives);
   const errors = errorsOf('unit');
   const urgentErrors = errors.filter(({ call }) => call.urgent);
   const power = fitPower(urgentErrors.length < FEWEST_IN_A_CLASS ? errors : urgentErrors);
@@ -97,7 +117,7 @@ export function fitTimes(
   garrison: Garrison,
   calls: readonly ObservedCall[],
   turnout: TurnoutFit | undefined,
-): Pick<TimesFit, 'calls' | 'drives' | 'scatter'> | undefined {
+): Pick<TimesFit, 'calls' | 'drives' | 'lags' | 'scatter'> | undefined {
   const arrivals = arrivalsOf(calls);
   if (arrivals.call.length < FEWEST_CALLS) return undefined;
   const withTurnout = new ArrivalTimes(garrison, { turnout });
@@ -106,6 +126,7 @@ export function fitTimes(
     return fitDrive(alike.length < FEWEST_CALLS ? arrivals.unit : alike, withTurnout);
   };
   const drives = { urgent: driveOf(true), calm: driveOf(false) };
-  const scatter = fitScatter(arrivals, withTurnout, drives);
-  return { calls: arrivals.call.length, drives, scatter };
+  const lags = fitLags(garrison, missesOf(arrivals.call, withTurnout, drives));
+  const scatter = fitScatter(arrivals, new ArrivalTimes(garrison, { turnout }, lags), drives);
+  return { calls: arrivals.call.length, drives, lags, scatter };
 }

@@ -50,6 +50,11 @@ export interface TimesFit {
   calls: number;
   from: Moment;
   drives: { urgent: DriveFit; calm: DriveFit };
+  /**
+   * How much later a station's units arrive than their turnout and travel say. Crews that report setting off late seem
+   * to drive quickly, and this takes that back out.
+   */
+  lags: { id: string; seconds: number }[];
   scatter: ScatterFit;
   /** The log does not say which units were out, so the cost of busy units is part of the scatter. */
   holdsBusyUnits: boolean;

@@ -38,19 +38,22 @@ export class ArrivalTimes {
   readonly #model: ArrivalModel;
   readonly #scatter: ScatterFit;
   readonly #stations: Map<string | undefined, DayAndNight>;
+  readonly #lags: Map<string | undefined, number>;
 
-  constructor({ settings }: Garrison, model: ArrivalModel = {}) {
+  constructor({ settings }: Garrison, model: ArrivalModel = {}, lags: TimesFit['lags'] = model.times?.lags ?? []) {
     this.basis = model.times ? 'fitted' : 'assumed';
     this.knowsTurnout = model.turnout !== undefined;
     this.#model = model;
     this.#scatter = model.times?.scatter ?? assumedScatter(settings.travel.erlangShape ?? ASSUMED_ERLANG_SHAPE);
     this.#stations = new Map(model.turnout?.stations.map((station) => [station.id, station]));
+    this.#lags = new Map(lags.map(({ id, seconds }) => [id, seconds]));
   }
 
-  /** A station that the log does not know turns out like the garrison as a whole. */
+  /** With the station's lag. A station that the log does not know turns out like the garrison as a whole. */
   turnout(statedSeconds: number, station: string | undefined, atNight: boolean): number {
     const extra = this.#stations.get(station) ?? this.#model.turnout;
-    return extra ? Math.max(0, statedSeconds + (atNight ? extra.nightSeconds : extra.daySeconds)) : statedSeconds;
+    const extraSeconds = extra ? (atNight ? extra.nightSeconds : extra.daySeconds) : 0;
+    return Math.max(0, statedSeconds + extraSeconds + (this.#lags.get(station) ?? 0));
   }
 
   travel(plannedSeconds: number, urgent: boolean): number {

@@ -3,8 +3,9 @@ import { readFolder } from '../../cli/garrison-folder.ts';
 import { expectedArrivals } from '../../shared/arrival/expected.ts';
 import { freeUnitsOf } from '../../shared/arrival/free-units.ts';
 import type { ArrivalFigures } from '../../shared/arrival/model.ts';
+import { backtest } from '../../shared/calibration/backtest/backtest.ts';
 import { refitTravel } from '../../shared/calibration/calibrate.ts';
-import type { CallLog } from '../../shared/model/call-log.ts';
+import type { Call, CallLog } from '../../shared/model/call-log.ts';
 import { timeOfWeek } from '../../shared/model/time-of-week.ts';
 import { readGarrison } from '../../shared/readers/garrison/read-garrison.ts';
 import { simulateStudy } from '../../shared/readiness/simulation/study.ts';
@@ -15,6 +16,7 @@ import { openWorkspace, storedWorkspace, type Workspace } from '../../shared/sec
 import { onGarrison } from '../support/readiness.ts';
 import { realData } from '../support/real-data.ts';
 
+const HOUR_MS = 3_600_000;
 const source = await readGarrison(await readFolder(realData('data', 'garrisons', 'san-francisco')));
 const city = openWorkspace(source);
 const { garrison } = city;
@@ -58,6 +60,33 @@ test.each([false, true])('five days predict three between them (calibrated: %s)'
   const plan = city.revised({ ...garrison, settings: { ...garrison.settings, travel } }).plan();
   const workspace = storedWorkspace({ plan: { ...plan, arrival: undefined }, log: fitted });
   expectNear(await predictions(workspace), withArrivalModel(plan, onDays([6, 1, 3])).arrival!.measured!, 0.04, 0.025);
+});
+
+test('fitted on half of the hours, it predicts the other half, and each limit holds as often as it says', async () => {
+  // Every other six hours, swapped from day to day, so that both halves hold all weekdays and all times of day.
+  const isFitted = ({ receivedMs }: Call) =>
+    (Math.floor(receivedMs! / (6 * HOUR_MS)) + Math.floor(receivedMs! / (24 * HOUR_MS))) % 2 === 0;
+  const later = (ms?: number) => ms && ms + 14 * 24 * HOUR_MS;
+  const heldOut = log.calls
+    .filter((call) => !isFitted(call))
+    .map((call) => ({
+      ...call,
+      receivedMs: later(call.receivedMs),
+      responses: call.responses.map((one) => ({
+        ...one,
+        dispatchedMs: later(one.dispatchedMs),
+        enRouteMs: later(one.enRouteMs),
+        arrivedMs: later(one.arrivedMs),
+        availableMs: later(one.availableMs),
+      })),
+    }));
+  const calls = [...log.calls.filter(isFitted), ...heldOut];
+  const { predicted, observed, limits } = backtest(storedWorkspace({ plan: city.plan(), log: { ...log, calls } }), {
+    from: '2017-01-10',
+  });
+  console.table(limits);
+  expectNear([predicted], observed, 0.04, 0.025);
+  for (const { share, observedShare } of limits) expect(Math.abs(observedShare - share)).toBeLessThan(0.05);
 });
 
 test('the card at Civic Center was free 46 % of the time', () => {

@@ -1,13 +1,14 @@
 import { placeSample } from '../../arrival/call-mix.ts';
 import { districtsOf } from '../../arrival/call-rates.ts';
 import { ownCalls } from '../../arrival/calls/logged-calls.ts';
+import { WEEKDAYS } from '../../arrival/calls/week.ts';
 import { expectationOf } from '../../arrival/expected.ts';
 import { measureArrivals, timedCalls } from '../../arrival/fit.ts';
 import { FEWEST_CALLS } from '../../arrival/fit-times.ts';
 import type { ArrivalFigures, TimesFit } from '../../arrival/model.ts';
 import { modelNotices } from '../../arrival/notices.ts';
 import { type ObservedCall, observeCalls } from '../../arrival/observe.ts';
-import { arrivalTimes } from '../../arrival/times.ts';
+import { ArrivalTimes, arrivalTimes } from '../../arrival/times.ts';
 import { type Notice, notice } from '../../core/notices.ts';
 import { round } from '../../core/numbers.ts';
 import { unanswerable } from '../../core/problems.ts';
@@ -69,16 +70,17 @@ function byDistrict(plan: Plan, calls: ObservedCall[]): Backtest['districts'] {
   });
 }
 
+/** Tests the promise that a card or the console makes: the first arrival of the units that go. */
 function limitsOf(plan: Plan, calls: ObservedCall[]): Backtest['limits'] {
   const times = arrivalTimes(plan);
   const reached = calls.filter(({ nearestFree }) => nearestFree.length > 0);
   if (reached.length === 0) return [];
   return LIMIT_SHARES.map((share) => {
     const held = reached.filter((call) => {
-      const [{ statedTurnout, station, plannedTravel }] = call.nearestFree;
+      const { statedTurnout, station, plannedTravel } = call.sent[0] ?? call.nearestFree[0];
       const turnout = times.turnout(statedTurnout, station, call.atNight);
       const limit = times.quantile(
-        times.deviations('call', call),
+        times.deviations('sent', call),
         turnout,
         times.travel(plannedTravel, call.urgent),
         share,
@@ -90,7 +92,7 @@ function limitsOf(plan: Plan, calls: ObservedCall[]): Backtest['limits'] {
 }
 
 function describeModel(plan: Plan, { drives }: TimesFit): Backtest['model'] {
-  const times = arrivalTimes(plan);
+  const times = new ArrivalTimes(plan.garrison, { turnout: plan.arrival?.turnout });
   const turnouts = (times.knowsTurnout ? plan.garrison.stations : []).map((station) => {
     const at = (night: boolean): number => round(times.turnout(turnoutOf({}, station, night), station.id, night), 1);
     return { station: station.id, daySeconds: at(false), nightSeconds: at(true) };
@@ -109,6 +111,8 @@ export function backtest(workspace: Workspace, options: { from?: string } = {}):
   const tested = { ...own, calls: own.calls.slice(0, MOST_LATER_CALLS) };
   const warnings =
     tested.calls.length < own.calls.length ? [notice('later-calls-cut', { limit: MOST_LATER_CALLS })] : [];
+  if (earlier.days && earlier.days < WEEKDAYS.length)
+    warnings.push(notice('fitted-on-few-days', { days: earlier.days }));
 
   const plan = earlierPlan(workspace, earlier, warnings);
   const { times, busy } = plan.arrival ?? {};

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { expectationOf, expectedArrivals } from '../../../shared/arrival/expected.ts';
 import { freeUnitsOf } from '../../../shared/arrival/free-units.ts';
 import { lateChanceFrom, lateChanceWithBusyUnits } from '../../../shared/arrival/late-chance.ts';
+import { arrivalTimes } from '../../../shared/arrival/times.ts';
 import { backtestStudy } from '../../../shared/calibration/backtest/study.ts';
 import { sum } from '../../../shared/core/numbers.ts';
 import type { Call, CallLog } from '../../../shared/model/call-log.ts';
@@ -11,6 +12,7 @@ import { applyScenario } from '../../../shared/scenarios/apply-scenario.ts';
 import { whatIfStudy } from '../../../shared/scenarios/study.ts';
 import { withArrivalModel } from '../../../shared/sectors/arrival.ts';
 import { decodePlan, encodePlan } from '../../../shared/sectors/formats.ts';
+import type { Plan } from '../../../shared/sectors/plan.ts';
 import { planFiles } from '../../../shared/sectors/plan-files.ts';
 import { summarisePlan } from '../../../shared/sectors/summary.ts';
 import { openWorkspace, storedWorkspace } from '../../../shared/sectors/workspace.ts';
@@ -45,12 +47,25 @@ describe('on made-up logs', () => {
     }
   });
 
+  test('a station whose crews report setting off late is not taken for a slow one', () => {
+    const reportsLate = edited((call) => ({
+      ...call,
+      responses: call.responses.map((one) =>
+        one.station === 'S1' ? { ...one, enRouteMs: one.enRouteMs! + 40_000 } : one,
+      ),
+    }));
+    const lead = (plan: Plan) =>
+      arrivalTimes(plan).turnout(60, 'S2', false) - arrivalTimes(plan).turnout(60, 'S1', false);
+    expect(lead(withArrivalModel(bare.plan(), reportsLate))).toEqual(near(TRUTH.turnouts.S2 - TRUTH.turnouts.S1, 10));
+  });
+
   test.each([3, 30])('fitted on %i days, 90 % limits hold for about 90 % of later calls', async (days) => {
     const held: number[] = [];
     const from = new Date(Date.UTC(2024, 0, 1 + days)).toISOString().slice(0, 10);
     for (let seed = 1; seed <= 6; seed++) {
       const workspace = storedWorkspace({ plan: bare.plan(), log: madeUpLog(bare.plan(), { seed, days: days + 20 }) });
-      const { limits } = await onGarrison(backtestStudy, workspace, { from });
+      const { limits, warnings } = await onGarrison(backtestStudy, workspace, { from });
+      expect(warnings.map(({ code }) => code)).toEqual(days < 7 ? ['fitted-on-few-days'] : []);
       held.push(limits.find(({ share }) => share === 0.9)!.observedShare);
     }
     expect(sum(held) / held.length).toEqual(near(0.9, 0.025));

@@ -4,6 +4,7 @@ import { inputError, unanswerable } from '../../core/problems.ts';
 import { type Effort, withShare } from '../solving/proof.ts';
 import { listSome } from '../solving/schemas.ts';
 import { solveCenter } from './center.ts';
+import { keeping, swapKeeping, withKept } from './keep.ts';
 import { type FirstArrival, firstArrival, type Moves, moveStations } from './move-stations.ts';
 import type { Goal } from './schema.ts';
 import { costOf, medianProblem, type ServiceProblem, uncoveredProblem } from './service-problem.ts';
@@ -71,7 +72,7 @@ async function reachingSites(
   effort: Effort,
 ): Promise<number[]> {
   const counts = (place: number): boolean => !byWeight || siteProblem.weight[place] > 0;
-  if (open > 0 && !siteProblem.minutes.includes(Infinity)) return [];
+  if (open > 0 && !siteProblem.minutes.includes(Infinity)) return withKept([], siteProblem.keep);
   refuseUnreached(siteProblem, ANY_TIME, counts);
   const rows = byWeight ? uncoveredProblem(siteProblem, open, ANY_TIME) : coverRows(siteProblem, ANY_TIME, open);
   const costs = siteProblem.siteCost.map(() => 1);
@@ -130,12 +131,16 @@ function shortenMean(
     open,
     limit,
   );
-  const some = completeGreedily(problem, choice.open.slice(siteProblem.fixed.length), deadline);
-  return { ...choice, open: [...siteProblem.fixed, ...swapSearch(problem, some, deadline)] };
+  const { fixed, keep } = siteProblem;
+  const some = choice.open.slice(fixed.length);
+  const picked = keep
+    ? swapKeeping(problem, some, keep, deadline)
+    : swapSearch(problem, completeGreedily(problem, some, deadline), deadline);
+  return { ...choice, open: [...fixed, ...picked] };
 }
 
-async function leastWorst(siteProblem: SiteProblem, open: number, effort: Effort): Promise<Choice> {
-  const some = await reachingSites(siteProblem, open, false, effort);
+async function leastWorst(siteProblem: SiteProblem, open: number, effort: Effort, from?: Choice): Promise<Choice> {
+  const some = from?.open.slice(siteProblem.fixed.length) ?? (await reachingSites(siteProblem, open, false, effort));
   const found = await solveCenter(siteProblem, open, some, withShare(effort, 0.9));
   const choice = shortenMean(siteProblem, found, open, found.objective, effort);
   return { ...choice, objective: largest(nearestOpen(siteProblem, choice.open).minutes) };
@@ -159,6 +164,19 @@ async function mostCovered(siteProblem: SiteProblem, open: number, limit: number
   return { open: sites, objective, bound: objective + gap, proven: answer.proven };
 }
 
+async function cheapestFullCover(
+  siteProblem: SiteProblem,
+  limit: number | undefined,
+  effort: Effort,
+  from?: Choice,
+): Promise<Choice> {
+  if (limit === undefined) throw inputError('missing-value/within-minutes', { goal: 'cover-all' });
+  refuseUnreached(siteProblem, limit);
+  const found = await coverAll(siteProblem, limit, effort);
+  // A move that saves nothing is not worth making.
+  return from && from.objective <= found.objective ? { ...found, open: from.open, objective: from.objective } : found;
+}
+
 /** The problem with chances of being late in place of minutes, whose least mean is the fewest late calls. */
 const lateProblems = new WeakMap<SiteProblem, SiteProblem>();
 
@@ -176,7 +194,6 @@ const firstArrivals = new WeakMap<SiteProblem, FirstArrival>();
 function firstCostsOf(siteProblem: SiteProblem, { goal, withinMinutes: limit }: Question): Float64Array {
   if (goal === 'late-calls') return lateProblemOf(siteProblem).minutes;
   if (goal === 'median') return siteProblem.minutes;
-  if (goal !== 'cover-most') throw inputError('conflicting-options/moves-and-goal', { goal });
   if (limit === undefined) throw inputError('missing-value/within-minutes', { goal });
   return siteProblem.minutes.map((minutes) => Number(minutes > limit));
 }
@@ -202,13 +219,15 @@ export async function chooseSites(
   effort: Effort,
   from?: Choice,
 ): Promise<Choice> {
-  const { goal, withinMinutes: limit } = question;
+  const { goal, withinMinutes: limit, maxMoves = Infinity } = question;
+  if (goal === 'center') {
+    const open = sitesToOpen(siteProblem, question);
+    return leastWorst(keeping(siteProblem, maxMoves, open), open, effort, from);
+  }
+  if (goal === 'cover-all') return cheapestFullCover(keeping(siteProblem, maxMoves), limit, effort, from);
   if (siteProblem.response || question.maxMoves !== undefined) return withMoves(siteProblem, question, effort, from);
   if (goal === 'late-calls') return leastMean(lateProblemOf(siteProblem), sitesToOpen(siteProblem, question), effort);
   if (goal === 'median') return leastMean(siteProblem, sitesToOpen(siteProblem, question), effort);
-  if (goal === 'center') return leastWorst(siteProblem, sitesToOpen(siteProblem, question), effort);
   if (limit === undefined) throw inputError('missing-value/within-minutes', { goal });
-  if (goal === 'cover-most') return mostCovered(siteProblem, sitesToOpen(siteProblem, question), limit, effort);
-  refuseUnreached(siteProblem, limit);
-  return coverAll(siteProblem, limit, effort);
+  return mostCovered(siteProblem, sitesToOpen(siteProblem, question), limit, effort);
 }

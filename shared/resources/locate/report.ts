@@ -84,7 +84,7 @@ function curveSection(result: LocateResult): Report {
   ]);
   const columns = [
     maxMoves === undefined ? 'Added' : 'Moved, at most',
-    OBJECTIVES[goal],
+    OBJECTIVES[goal === 'cover-all' && maxMoves === undefined ? 'cover-most' : goal],
     ...serviceColumns(needsCover(result)),
     'Search',
   ];

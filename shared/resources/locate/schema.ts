@@ -121,7 +121,7 @@ export const locateResultSchema = answerSchema.extend({
   curve: z
     .array(answerSchema.extend({ added: z.number(), maxMoves: z.number().optional() }))
     .describe(
-      'The best found for each number of added stations, or each limit on moves; for cover-all, the most that they cover',
+      'The best found for each number of added stations, or each limit on moves; for cover-all without that limit, the most that they cover',
     ),
   candidates: z.array(placedSchema).optional().describe('The new sites that were considered'),
   ...garrisonShape,

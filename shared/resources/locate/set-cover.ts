@@ -2,17 +2,17 @@ import { sum } from '../../core/numbers.ts';
 import type { Deadline } from '../solving/deadline.ts';
 import { ones, Programme, solveProgramme } from '../solving/programme.ts';
 import { closesGap, commonStep, type Effort, liftBound, showGap, withShare } from '../solving/proof.ts';
+import { withKept } from './keep.ts';
 import { flags, type ServiceProblem, uncoveredProblem } from './service-problem.ts';
 import type { Choice, SiteProblem } from './site-problem.ts';
 import { completeGreedily, swapSearch } from './swap-search.ts';
 
+type CoverRows = ServiceProblem & Pick<SiteProblem, 'keep'>;
+
 /** A row for each group of places that the fixed sites do not reach in time, whatever their weight. */
-export function coverRows(
-  siteProblem: SiteProblem,
-  withinMinutes: number,
-  open = siteProblem.fixed.length,
-): ServiceProblem {
-  return uncoveredProblem({ ...siteProblem, weight: siteProblem.weight.map(() => 1) }, open, withinMinutes);
+export function coverRows(siteProblem: SiteProblem, withinMinutes: number, open = siteProblem.fixed.length): CoverRows {
+  const rows = uncoveredProblem({ ...siteProblem, weight: siteProblem.weight.map(() => 1) }, open, withinMinutes);
+  return { ...rows, keep: siteProblem.keep };
 }
 
 function sitesOf({ start, site }: ServiceProblem, row: number): Uint16Array {
@@ -26,11 +26,13 @@ function missedRows(rows: ServiceProblem, picked: readonly number[]): number[] {
 
 /** Looks for `pick` sites that cover every row by swaps, and makes the rows that stay uncovered weigh ever more. */
 export function coverBySwaps(
-  rows: ServiceProblem,
+  rows: CoverRows,
   from: readonly number[],
   rounds: number,
   deadline: Deadline,
 ): number[] | undefined {
+  // Swaps know no limit on moves.
+  if (rows.keep) return undefined;
   const weighted = { ...rows, cap: rows.cap.map(() => 1) };
   let picked = completeGreedily(weighted, from.slice(0, rows.pick), deadline);
   for (let round = 0; round < rounds && !deadline.passed(); round++) {
@@ -100,15 +102,17 @@ export interface Cover {
  * can cost that or less.
  */
 export async function cheapestCover(
-  rows: ServiceProblem,
+  rows: CoverRows,
   costs: readonly number[],
   { deadline }: Effort,
   watch: { enough?: number; onCover?: (cover: Cover) => void } = {},
 ): Promise<Cover> {
   const costStep = commonStep(rows.free.map((site) => costs[site]));
-  const cover: Cover = { picked: [], cost: Infinity, bound: 0 };
+  const { keep } = rows;
+  const cheapestKept = keep?.sites.map((site) => costs[site]).sort((a, b) => a - b) ?? [];
+  const cover: Cover = { picked: [], cost: Infinity, bound: sum(cheapestKept.slice(0, keep?.least)) };
   const offer = (some: number[]): void => {
-    const picked = completeCover(rows, costs, some);
+    const picked = withKept(completeCover(rows, costs, some), keep);
     const cost = sum(picked.map((site) => costs[site]));
     if (cost < cover.cost) Object.assign(cover, { picked, cost });
   };
@@ -118,6 +122,10 @@ export async function cheapestCover(
   const programme = new Programme();
   for (const cost of costs) programme.addColumn({ cost, whole: true });
   offer([]);
+  if (keep) {
+    programme.addRow(ones(keep.sites), keep.least);
+    offer(keep.sites);
+  }
   for (let missed = missedRows(rows, []); missed.length > 0 && !isSettled() && !deadline.passed(); ) {
     for (const row of hardestRows(rows, missed)) programme.addRow(ones(sitesOf(rows, row)), 1);
     const { status, values, bound } = await solveProgramme(programme, deadline, {

@@ -21,6 +21,14 @@ export interface SiteProblem {
   /** For late-calls: the chance that a call is late, laid out as `minutes`. */
   lateChances?: Float64Array;
   response?: WholeResponse;
+  /** For center and cover-all under a limit on moves. */
+  keep?: Keep;
+}
+
+/** At least so many of these free sites must be picked. They are listed cheapest first, and then busiest first. */
+export interface Keep {
+  sites: number[];
+  least: number;
 }
 
 /** The costs of a goal for which it matters what vehicles a station holds. */

@@ -15,7 +15,7 @@ function randomProblem(seed: number, goal: string) {
     goal,
     open: today + whole(goal === 'vehicle-minutes' || today === 1 ? 0 : -1, 1),
     maxMoves: chance(0.2) ? undefined : whole(0, 3),
-    withinMinutes: whole(4, 12),
+    withinMinutes: whole(4, 12) + (goal === 'cover-all' ? 7 : 0),
     candidates: times(sites, (site) =>
       site < today
         ? { id: `${site}`, existing: true, fixed: site === 0 && chance(0.3), vehicles: whole(1, 3) }
@@ -34,6 +34,11 @@ type Problem = ReturnType<typeof randomProblem>;
 
 /** `held` is by site, with 0 where it is shut. Less is better, so the weight covered is negated. */
 function score({ goal, demand, withinMinutes }: Problem, held: number[]) {
+  const firsts = demand.map(({ minutes }) =>
+    Math.min(...minutes.map((time, site) => (held[site] && time) || Infinity)),
+  );
+  if (goal === 'center') return Math.max(...firsts);
+  if (goal === 'cover-all') return Math.max(...firsts) <= withinMinutes ? held.filter(Boolean).length : Infinity;
   const costs = demand.map(({ weight, vehicles, minutes }) => {
     const coming = held.flatMap((count, site) => times(count, () => minutes[site] ?? Infinity)).sort((a, b) => a - b);
     if (goal === 'vehicle-minutes') return weight * sum(times(vehicles, (k) => Math.min(60, coming[k] ?? 60)));
@@ -53,8 +58,9 @@ function optimumOf(problem: Problem, maxMoves = Infinity) {
   const scores = [...subsets(candidates.length)].flatMap((chosen) => {
     const closed = candidates.filter(({ existing }, site) => existing && !chosen.includes(site));
     const opened = chosen.filter((site) => !candidates[site].existing);
-    if (chosen.length !== open || closed.some(({ fixed }) => fixed)) return [];
-    if (Math.min(closed.length, opened.length) > maxMoves) return [];
+    const isCounted = problem.goal !== 'cover-all';
+    if ((isCounted && chosen.length !== open) || closed.some(({ fixed }) => fixed)) return [];
+    if (Math.min(closed.length, isCounted ? opened.length : Infinity) > maxMoves) return [];
     return orders(opened).map((order) => {
       const heldAt = (site: number) => candidates[site].vehicles ?? closed[order.indexOf(site)]?.vehicles ?? 1;
       return score(
@@ -66,7 +72,7 @@ function optimumOf(problem: Problem, maxMoves = Infinity) {
   return Math.min(...scores);
 }
 
-describe.each(['median', 'cover-most', 'late-calls', 'vehicle-minutes'])('%s', (goal) => {
+describe.each(['median', 'cover-most', 'late-calls', 'vehicle-minutes', 'center', 'cover-all'])('%s', (goal) => {
   const sign = goal === 'cover-most' ? -1 : 1;
 
   test('the answer and each point of its curve are the optimum of brute force', async () => {
@@ -80,6 +86,9 @@ describe.each(['median', 'cover-most', 'late-calls', 'vehicle-minutes'])('%s', (
       const held = problem.candidates.map(({ id }) =>
         result.open.includes(id) ? (result.sites.find((site) => site.id === id)!.vehicles?.vehicle ?? 1) : 0,
       );
+      const [closed, opened] = ['closed', 'new'].map((is) => result.sites.filter(({ status }) => status === is).length);
+      expect(goal === 'cover-all' ? closed : Math.min(closed, opened)).toBeLessThanOrEqual(problem.maxMoves ?? 9);
+      if (goal !== 'cover-all') expect(result.open).toHaveLength(problem.open);
       expect(score(problem, held)).toBeCloseTo(optimum, 5);
       expect(result).toMatchObject({ proven: true, objective: expect.closeTo(sign * optimum, 5) });
       for (const { maxMoves, objective } of result.curve)
@@ -112,7 +121,6 @@ test('a file needs no goal of its own', async () => {
 });
 
 test.each([
-  [{ goal: 'center', maxMoves: 1 }, /maxMoves does not go with the goal/],
   [{ goal: 'late-calls', open: 1 }, /needs withinMinutes/],
   [{ goal: 'vehicle-minutes', open: 0 }, /must be at least 1/],
 ])('refuses %j', async (options, message) => {

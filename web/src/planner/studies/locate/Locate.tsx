@@ -15,8 +15,6 @@ import { LocateView } from './LocateView.tsx';
 
 const GOALS: Goal[] = ['late-calls', 'median', 'vehicle-minutes', 'cover-most', 'center', 'cover-all'];
 
-/** Whether the goal takes a limit on the stations that move. */
-const limitsMoves = (goal: Goal): boolean => goal !== 'center' && goal !== 'cover-all';
 /** Late calls go by each call type's own target. */
 const takesLimit = (goal: Goal): boolean => goal !== 'late-calls';
 
@@ -46,7 +44,7 @@ function locateOptions(form: LocateForm, hasRoads: boolean): StudyRequestOptions
   return {
     ...{ goal, existing, callsPerYear, seconds },
     ...(takesLimit(goal) && { withinMinutes }),
-    ...(hasRoads && existing === 'free' && limitsMoves(goal) && { maxMoves }),
+    ...(hasRoads && existing === 'free' && { maxMoves }),
     ...(goal !== 'cover-all' && (existing === 'fixed' ? { add } : { open })),
     ...(hasRoads && (candidates.length > 0 ? { candidates } : { candidateCount })),
   };
@@ -126,9 +124,7 @@ export function Locate(planned: Planned): JSX.Element {
         {isCounted && !isAdding && (
           <NumberField label={t('open')} min={1} max={5000} whole required {...bind('open')} />
         )}
-        {hasRoads && !isAdding && limitsMoves(form.goal) && (
-          <NumberField label={t('maxMoves')} max={5000} whole {...bind('maxMoves')} />
-        )}
+        {hasRoads && !isAdding && <NumberField label={t('maxMoves')} max={5000} whole {...bind('maxMoves')} />}
         {takesLimit(form.goal) && (
           <NumberField label={t('withinMinutes')} min={0.5} required {...bind('withinMinutes')} />
         )}

@@ -74,10 +74,12 @@ function Curve({ result }: { result: LocateResult }): JSX.Element | null {
   const measure = useMeasure(result);
   const { goal, currentObjective: today, maxMoves } = result;
   const saved = isSummed(goal) && today !== undefined && goal;
+  // Every limit on moves gives a full cover, so what differs is its cost.
+  const isCost = goal === 'cover-all' && maxMoves !== undefined;
   const byAdded = new Map(
     result.curve.map((point) => [
       point.maxMoves ?? point.added,
-      saved ? (today ?? 0) - point.objective : measure.of(point),
+      saved ? (today ?? 0) - point.objective : isCost ? point.objective : measure.of(point),
     ]),
   );
   const planned = measure.name === 'covered' ? { format: measure.show } : { format: format.clock, whole: true };
@@ -87,10 +89,10 @@ function Curve({ result }: { result: LocateResult }): JSX.Element | null {
   const ticks = points.map(([added]) => added).filter((_, index) => index % stride === 0);
   return (
     <LineChart
-      title={t(`${saved || measure.name}Curve`)}
+      title={t(isCost ? 'cover-allObjective' : `${saved || measure.name}Curve`)}
       lines={[{ label: t(result.goal), points }]}
       x={{ label: t(maxMoves === undefined ? 'add' : 'maxMoves'), format: format.number, ticks }}
-      y={saved ? { format: format.number } : planned}
+      y={saved || isCost ? { format: format.number } : planned}
       withDots
     />
   );

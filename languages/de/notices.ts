@@ -165,7 +165,17 @@ export const noticeTexts: Translation<typeof english> = {
       'Zu wenige für eine verlässliche Prognose: {resource:resource} ({count}). Prüfen Sie das mit der Simulation.',
     'small-fleet/several': 'Zu wenige für eine verlässliche Prognose: {resources}. Prüfen Sie das mit der Simulation.',
     'runs-out': '„{resource:resource}“ ist nach {hour} h erschöpft.',
-    'strength-for-repairs':
+    'forecast-ignores/shared-crews':
+      'Die Prognose gibt Einheiten mit gemeinsamer Besatzung ({units:some}) je eine eigene und zeigt daher zu viel Personal und zu viele bereite Fahrzeuge. Die Simulation (simulate) berücksichtigt das.',
+    'forecast-ignores/part-time':
+      'Die Prognose zählt zeitweise besetzte Einheiten ({units:some}) als ständig im Dienst und zeigt außerhalb ihrer Dienstzeit zu viele als bereit. Die Simulation (simulate) berücksichtigt das.',
+    'forecast-ignores/short-crews':
+      'Die Prognose zählt Einheiten ohne ausreichende Besatzung ({units:some}) als bereit. Die Simulation (simulate) lässt sie aus.',
+    'forecast-ignores/other-types':
+      'Die Prognose zählt Einheiten, die auch als anderer Typ ausrücken können ({units:some}), nur als ihren Haupttyp und zeigt daher von den anderen Typen zu wenige. Die Simulation (simulate) berücksichtigt das.',
+    'strength-for-repairs/out-of-reach':
+      '„{resource:resource}“: Eine Einsatzbereitschaft von {target:percent} ist durch Zukauf nicht sinnvoll erreichbar, denn wegen Reparaturen sind in jedem Fuhrpark höchstens {most:percent} bereit. Die doppelte Anzahl ergibt {withTwice:percent}, das Ziel verlangt {needed}. Verkürzen Sie die Reparaturen oder senken Sie das Ziel.',
+    'strength-for-repairs/costly':
       'Allein Reparaturen binden etwa {share:percent} von "{resource:resource}", daher verlangt das Ziel so viele. Kürzere Reparaturen helfen mehr.',
     'strength-below-need':
       '„{resource:resource}“: Eine Stärke von {needed} hält das Ziel, aber schon ein Großeinsatz braucht {largest}.',
@@ -250,7 +260,7 @@ export const noticeTexts: Translation<typeof english> = {
     'empty-surge': 'Die Einsatzspitze der Variante {alternative:quoted} muss nach ihrem Beginn enden.',
     'no-units/of-needed-types': 'Die Feuerwehr hat keine Einheit eines Typs, den ihre Einsätze brauchen.',
     'impossible-target/breakdowns':
-      '„{resource:resource}“: Keine Anzahl hält die Einsatzbereitschaft von {target:exact}, denn schon die Ausfälle senken sie auf {best:exact}.',
+      '„{resource:resource}“: Keine Anzahl hält die Einsatzbereitschaft von {target:percent}, denn schon die Ausfälle senken sie auf {best:percent}. Zukauf hilft nicht. Verkürzen Sie die Reparaturen oder senken Sie das Ziel.',
     'impossible-target/calls':
       '„{resource:resource}“: Keine Anzahl hält die Einsatzbereitschaft von {target:exact}. Selbst mit {count} sinkt sie auf {best:exact}.',
     'too-many-steps': 'Die Prognose braucht zu viele Rechenschritte: Verkürzen Sie den Zeitraum.',
@@ -396,8 +406,6 @@ export const noticeTexts: Translation<typeof english> = {
       'Jede zusätzliche Wache ({stations}) erhält ein neues Fahrzeug „{type:type}“ mit Besatzung; das ist in der Wirkung enthalten.',
     'unused-option/within-minutes':
       'withinMinutes wird hier nicht verwendet. Bei einer Feuerwehr gilt für jeden Einsatz die Hilfsfrist seiner Einsatzart.',
-    'conflicting-options/moves-and-goal':
-      'maxMoves passt nicht zum Ziel {goal:quoted}. Wählen Sie median, cover-most, late-calls oder vehicle-minutes.',
     'conflicting-options/moves-and-fixed':
       'maxMoves erlaubt Verlegungen, aber existing ist „fixed“. Geben Sie nur eines an.',
     'conflicting-options/vehicles-need-stations':

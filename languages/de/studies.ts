@@ -306,6 +306,9 @@ export const studyTexts: Translation<typeof english> = {
     lacking:
       'Um {target} bei üblicher Last zu halten, wenn anfangs alle Einheiten bereit sind, ergänzen Sie: {lacking}.',
     enough: 'Sind anfangs alle Einheiten bereit, hält die heutige Stärke {target} bei üblicher Last.',
+    outOfReach:
+      '{target} sind durch Zukauf von Fahrzeugen ({resource}) nicht sinnvoll erreichbar: Wegen Reparaturen sind in jedem Fuhrpark höchstens {most} bereit.',
+    notByBuying: 'nicht erreichbar',
     holdsWith: '{count} laut Simulation',
     show: 'Anzeigen',
     vehicles: 'alle Fahrzeuge',

@@ -154,7 +154,17 @@ export const noticeTexts = {
       '"{resource:resource}" is a small fleet of {count}, too few for a reliable forecast. Check it by simulation.',
     'small-fleet/several': 'Too few for a reliable forecast: {resources}. Check them by simulation.',
     'runs-out': '"{resource:resource}" runs out at hour {hour}.',
-    'strength-for-repairs':
+    'forecast-ignores/shared-crews':
+      'The forecast gives a crew of their own to units that share one ({units:some}), so it shows too many people and too many vehicles ready. The simulation (simulate) allows for this.',
+    'forecast-ignores/part-time':
+      'The forecast counts part-time units ({units:some}) as always on duty, so it shows too many ready outside their hours. The simulation (simulate) allows for this.',
+    'forecast-ignores/short-crews':
+      'The forecast counts units that lack the crew to go ({units:some}) as ready. The simulation (simulate) leaves them out.',
+    'forecast-ignores/other-types':
+      'The forecast counts units that can go as other types ({units:some}) as their main type only, so it shows too few of those other types. The simulation (simulate) allows for this.',
+    'strength-for-repairs/out-of-reach':
+      'A readiness of {target:percent} cannot sensibly be reached by buying more of "{resource:resource}", because repairs leave at most {most:percent} of any fleet ready. Twice today’s number gives {withTwice:percent}, and the target would take {needed}. Shorten the repairs or lower the target.',
+    'strength-for-repairs/costly':
       'Repairs alone keep about {share:percent} of "{resource:resource}" away, which is why the target needs so many. Quicker repairs would help more.',
     'strength-below-need':
       '{needed} of "{resource:resource}" hold the target, but one large event alone needs {largest}.',
@@ -236,7 +246,7 @@ export const noticeTexts = {
     'empty-surge': 'The surge of alternative {alternative:quoted} must end after it begins.',
     'no-units/of-needed-types': 'The garrison has no unit of a type that its calls need.',
     'impossible-target/breakdowns':
-      'No number of "{resource:resource}" holds the target readiness of {target:exact}: breakdowns alone bring it to {best:exact}.',
+      'No number of "{resource:resource}" holds the target readiness of {target:percent}: breakdowns alone bring it to {best:percent}. Buying vehicles cannot help. Shorten the repairs or lower the target.',
     'impossible-target/calls':
       'No number of "{resource:resource}" holds the target readiness of {target:exact}: even {count} of them fall to {best:exact}.',
     'too-many-steps': 'The forecast needs too many steps: shorten the horizon.',
@@ -382,8 +392,6 @@ export const noticeTexts = {
       'Each added station ({stations}) gets one new “{type:type}” with its crew, and the effect includes that.',
     'unused-option/within-minutes':
       'withinMinutes is not used here. On a garrison, a call is late after its own type’s target.',
-    'conflicting-options/moves-and-goal':
-      'maxMoves does not go with the goal {goal:quoted}. Use median, cover-most, late-calls or vehicle-minutes.',
     'conflicting-options/moves-and-fixed':
       'maxMoves lets stations move, but existing is “fixed”. Give only one of them.',
     'conflicting-options/vehicles-need-stations':

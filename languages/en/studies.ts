@@ -297,6 +297,9 @@ export const studyTexts = {
     lowestOther: 'With “{label}” it is {share}.',
     lacking: 'To hold {target} under the usual load, starting with every unit ready, add: {lacking}.',
     enough: 'Starting with every unit ready, today’s strength holds {target} under the usual load.',
+    outOfReach:
+      '{target} cannot sensibly be reached by buying vehicles ({resource}): repairs leave at most {most} of any fleet ready.',
+    notByBuying: 'out of reach',
     holdsWith: '{count} by simulation',
     show: 'Show',
     vehicles: 'all vehicles',

@@ -151,7 +151,17 @@ export const noticeTexts: Translation<typeof english> = {
       'Слишком мало единиц для надёжного прогноза: {resource:resource} ({count}). Проверьте моделированием.',
     'small-fleet/several': 'Слишком мало единиц для надёжного прогноза: {resources}. Проверьте моделированием.',
     'runs-out': 'Ресурс «{resource:resource}» будет исчерпан через {hour} ч.',
-    'strength-for-repairs':
+    'forecast-ignores/shared-crews':
+      'Прогноз даёт отдельный расчёт подразделениям с общим расчётом ({units:some}), поэтому завышает число людей и готовых автомобилей. Моделирование (simulate) это учитывает.',
+    'forecast-ignores/part-time':
+      'Прогноз считает подразделения с неполным временем дежурства ({units:some}) дежурящими всегда, поэтому вне их часов завышает готовность. Моделирование (simulate) это учитывает.',
+    'forecast-ignores/short-crews':
+      'Прогноз считает готовыми подразделения, которым не хватает людей для выезда ({units:some}). Моделирование (simulate) их исключает.',
+    'forecast-ignores/other-types':
+      'Прогноз относит подразделения, способные выезжать как другой тип ({units:some}), только к основному типу, поэтому занижает число остальных типов. Моделирование (simulate) это учитывает.',
+    'strength-for-repairs/out-of-reach':
+      '«{resource:resource}»: готовности {target:percent} не достичь разумной закупкой, так как из-за ремонтов в любом парке готовы не более {most:percent}. Удвоенное количество даёт {withTwice:percent}, а для цели нужно {needed}. Сократите ремонты или снизьте цель.',
+    'strength-for-repairs/costly':
       'Только из-за ремонтов недоступны около {share:percent} "{resource:resource}", поэтому цель требует так много. Более быстрый ремонт поможет больше.',
     'strength-below-need':
       '«{resource:resource}»: количество {needed} обеспечивает требуемую готовность, но один крупный пожар требует {largest}.',
@@ -231,7 +241,7 @@ export const noticeTexts: Translation<typeof english> = {
     'empty-surge': 'Всплеск вызовов в варианте {alternative:quoted} должен заканчиваться позже, чем начинается.',
     'no-units/of-needed-types': 'В гарнизоне нет подразделений тех типов, которые нужны на вызовах.',
     'impossible-target/breakdowns':
-      '«{resource:resource}»: никакое количество не обеспечивает готовность {target:exact}, так как одни только отказы снижают её до {best:exact}.',
+      '«{resource:resource}»: никакое количество не обеспечивает готовность {target:percent}, так как одни только отказы снижают её до {best:percent}. Закупка не поможет. Сократите ремонты или снизьте цель.',
     'impossible-target/calls':
       '«{resource:resource}»: никакое количество не обеспечивает готовность {target:exact}. Даже при количестве {count} она падает до {best:exact}.',
     'too-many-steps': 'Прогноз требует слишком много шагов: сократите период.',
@@ -374,8 +384,6 @@ export const noticeTexts: Translation<typeof english> = {
       'Каждая добавленная часть ({stations}) получает один новый автомобиль «{type:type}» с расчётом, и это учтено в эффекте.',
     'unused-option/within-minutes':
       'withinMinutes здесь не используется. В гарнизоне опоздание считается по нормативу типа вызова.',
-    'conflicting-options/moves-and-goal':
-      'maxMoves не сочетается с целью {goal:quoted}. Выберите median, cover-most, late-calls или vehicle-minutes.',
     'conflicting-options/moves-and-fixed':
       'maxMoves разрешает переносить части, но existing равно «fixed». Укажите что-то одно.',
     'conflicting-options/vehicles-need-stations':

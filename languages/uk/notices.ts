@@ -148,7 +148,17 @@ export const noticeTexts: Translation<typeof english> = {
     'small-fleet': 'Замало одиниць для надійного прогнозу: {resource:resource} ({count}). Перевірте моделюванням.',
     'small-fleet/several': 'Замало одиниць для надійного прогнозу: {resources}. Перевірте моделюванням.',
     'runs-out': 'Ресурс «{resource:resource}» вичерпається через {hour} год.',
-    'strength-for-repairs':
+    'forecast-ignores/shared-crews':
+      'Прогноз дає окремий розрахунок підрозділам зі спільним розрахунком ({units:some}), тому завищує кількість людей і готових автомобілів. Моделювання (simulate) це враховує.',
+    'forecast-ignores/part-time':
+      'Прогноз вважає, що підрозділи з неповним часом чергування ({units:some}) чергують завжди, тому поза їхніми годинами завищує готовність. Моделювання (simulate) це враховує.',
+    'forecast-ignores/short-crews':
+      'Прогноз вважає готовими підрозділи, яким бракує людей для виїзду ({units:some}). Моделювання (simulate) їх вилучає.',
+    'forecast-ignores/other-types':
+      'Прогноз відносить підрозділи, здатні виїжджати як інший тип ({units:some}), лише до основного типу, тому занижує кількість інших типів. Моделювання (simulate) це враховує.',
+    'strength-for-repairs/out-of-reach':
+      '«{resource:resource}»: готовності {target:percent} не досягти розумною закупівлею, бо через ремонти в будь-якому парку готові щонайбільше {most:percent}. Подвоєна кількість дає {withTwice:percent}, а для цілі потрібно {needed}. Скоротіть ремонти або знизьте ціль.',
+    'strength-for-repairs/costly':
       'Лише через ремонти недоступні близько {share:percent} "{resource:resource}", тому ціль потребує так багато. Швидший ремонт допоможе більше.',
     'strength-below-need':
       '«{resource:resource}»: кількість {needed} забезпечує потрібну готовність, але одна велика пожежа потребує {largest}.',
@@ -227,7 +237,7 @@ export const noticeTexts: Translation<typeof english> = {
     'empty-surge': 'Сплеск викликів у варіанті {alternative:quoted} має закінчуватися пізніше, ніж починається.',
     'no-units/of-needed-types': 'У гарнізоні немає підрозділів тих типів, які потрібні на викликах.',
     'impossible-target/breakdowns':
-      '«{resource:resource}»: жодна кількість не забезпечує готовності {target:exact}, бо самі лише відмови знижують її до {best:exact}.',
+      '«{resource:resource}»: жодна кількість не забезпечує готовності {target:percent}, бо самі лише відмови знижують її до {best:percent}. Закупівля не допоможе. Скоротіть ремонти або знизьте ціль.',
     'impossible-target/calls':
       '«{resource:resource}»: жодна кількість не забезпечує готовності {target:exact}. Навіть за кількості {count} вона падає до {best:exact}.',
     'too-many-steps': 'Прогноз потребує забагато кроків: скоротіть період.',
@@ -369,8 +379,6 @@ export const noticeTexts: Translation<typeof english> = {
       'Кожна додана частина ({stations}) отримує один новий автомобіль «{type:type}» із розрахунком, і це враховано в ефекті.',
     'unused-option/within-minutes':
       'withinMinutes тут не використовується. У гарнізоні запізнення рахується за нормативом типу виклику.',
-    'conflicting-options/moves-and-goal':
-      'maxMoves не поєднується з метою {goal:quoted}. Оберіть median, cover-most, late-calls або vehicle-minutes.',
     'conflicting-options/moves-and-fixed':
       'maxMoves дозволяє переносити частини, але existing дорівнює «fixed». Укажіть щось одне.',
     'conflicting-options/vehicles-need-stations':

@@ -117,7 +117,8 @@ export function confirmStrength(
   trial: Trial,
 ): { kinds: Strength[]; warnings: Notice[] } {
   const { target } = trial;
-  const vehicles = kinds.filter((kind) => kind.group === 'vehicles');
+  const vehicles = kinds.filter((kind) => kind.group === 'vehicles' && !kind.outOfReach);
+  if (vehicles.length === 0) return { kinds, warnings: [] };
   if (vehicles.reduce((total, kind) => total + kind.needed, 0) > MOST_UNITS) {
     return { kinds, warnings: [notice('too-many-to-confirm', { limit: MOST_UNITS })] };
   }
@@ -132,7 +133,7 @@ export function confirmStrength(
     return readinessAtWorst(larger, policy, source, profile, trial);
   };
   const checked = kinds.map((kind) => {
-    if (kind.group !== 'vehicles') return kind;
+    if (!vehicles.includes(kind)) return kind;
     const readiness = readinessAtWorst(kind, asNeeded, source, profile, trial);
     const confirmed = holds(readiness, target);
     const holdsWith = confirmed ? undefined : largerCount(kind, readiness, target, measureLarger);

@@ -194,7 +194,7 @@ export class Dynamics {
     if (resource.group !== 'vehicles') return total / slope;
     const mending = 1 + this.#hours / resource.repairHours;
     const failing = this.#hours * resource.failuresPerHour * freePerX;
-    const crowding = failing / resource.count;
+    const crowding = resource.independentFailures ? 0 : failing / resource.count;
     const linear = slope * mending + failing - total * crowding;
     const constant = total * mending - this.#base[resource.aside];
     return (2 * constant) / (linear + Math.sqrt(Math.max(0, linear ** 2 + 4 * slope * crowding * constant)));

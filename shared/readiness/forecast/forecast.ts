@@ -5,7 +5,7 @@ import { type Course, integrate, type Trajectory } from './integrate.ts';
 import { checkProblem, type ForecastProblem, needOf } from './problem.ts';
 import type { Forecast, KindSummary, ReadinessResult, StageCurves, Strength } from './result.ts';
 import { sampleStages } from './stages.ts';
-import { smallestStrength } from './strength.ts';
+import { repairsDominate, smallestStrength } from './strength.ts';
 
 const SMALLEST_RELIABLE_FLEET = 8;
 
@@ -75,13 +75,14 @@ function* strengthWarnings({ events }: ForecastProblem, kinds: Strength[], cardN
   if (resources.length > 0) yield notice('small-strength', { resources });
 }
 
-/** Repairs take a share of any fleet, so as that share nears what the target allows, the strength grows without bound. */
 function* repairWarnings({ vehicles, target = 0 }: ForecastProblem, kinds: Strength[]): Iterable<Notice> {
   for (const { id, count, failuresPerHour, repairHours = 0 } of vehicles) {
+    const { needed = 0, outOfReach } = kinds.find((kind) => kind.id === id) ?? {};
     const odds = failuresPerHour * repairHours;
     const share = round(odds / (1 + odds), 2);
-    const isShort = kinds.some((kind) => kind.id === id && kind.needed > count);
-    if (isShort && share > (1 - target) / 2) yield notice('strength-for-repairs', { resource: id, share });
+    if (outOfReach) yield notice('strength-for-repairs/out-of-reach', { resource: id, target, needed, ...outOfReach });
+    else if (needed > count && repairsDominate(share, target))
+      yield notice('strength-for-repairs/costly', { resource: id, share });
   }
 }
 

@@ -157,6 +157,7 @@ export function garrisonProblem(
       count: fleets[i].length,
       failuresPerHour: failuresPerYear / HOURS_A_YEAR,
       repairHours,
+      independentFailures: failuresPerYear > 0 || undefined,
       usualRepairs: failuresPerYear > 0 || undefined,
       start: startOf(fleets[i], () => 1, setting, opened),
     })),

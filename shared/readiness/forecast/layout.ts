@@ -27,6 +27,7 @@ export interface Resource {
   /** By event kind, then stage. */
   stageHours: number[][];
   failuresPerHour: number;
+  independentFailures: boolean;
   repairHours: number;
   refillPerHour: number;
   chains: Chain[];
@@ -71,6 +72,7 @@ interface Listed {
   failuresPerHour?: number;
   repairHours?: number;
   refillPerHour?: number;
+  independentFailures?: boolean;
   usualRepairs?: boolean;
   start?: Partial<Start>;
 }
@@ -99,6 +101,7 @@ function placeResource(problem: ForecastProblem, listed: Listed, at: number): Re
     needs,
     stageHours,
     failuresPerHour: listed.failuresPerHour ?? 0,
+    independentFailures: listed.independentFailures ?? false,
     repairHours: Math.max(INSTANT_HOURS, listed.repairHours ?? 1),
     refillPerHour: listed.refillPerHour ?? 0,
     chains: feeds.map((events, index) => ({
@@ -121,6 +124,7 @@ function usuallyInRepair({ events }: ForecastProblem, resource: Resource): numbe
   const busy = sum(events.map((event, i) => rateAt(event, 0) * needs[i] * sum(stageHours[i])));
   const spare = Math.max(0, 1 - busy / count);
   const odds = failuresPerHour * repairHours;
+  if (resource.independentFailures) return (count * odds * spare) / (1 + odds);
   // The smaller root of odds · (spare − share) · (1 − share) = share.
   const linear = 1 + odds * (1 + spare);
   return (count * 2 * odds * spare) / (linear + Math.sqrt(linear ** 2 - 4 * odds ** 2 * spare));

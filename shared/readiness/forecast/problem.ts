@@ -69,6 +69,10 @@ const personnelSchema = z.strictObject({
 const vehicleSchema = personnelSchema.extend({
   failuresPerHour: z.number().max(1e6).default(0),
   repairHours: z.number().max(1e7).optional(),
+  independentFailures: z
+    .boolean()
+    .optional()
+    .describe('An idle vehicle fails as often however many are in repair; in the paper it then fails less often'),
   usualRepairs: z.boolean().optional().describe('Without a start: as many begin in repair as usually are'),
   start: startSchema.optional(),
 });

@@ -2,6 +2,7 @@ import { round } from '../../core/numbers.ts';
 import { percent, type Report, type ReportCell, type ReportSection } from '../../core/report.ts';
 import { noticeSections } from '../../study/notices.ts';
 import { withInterval } from '../estimate.ts';
+import { advised } from './advised.ts';
 import type { Forecast, KindSummary, ReadinessResult, Strength } from './result.ts';
 
 const MOST_CURVE_ROWS = 24;
@@ -78,20 +79,25 @@ function verdict({ confirmed, holdsWith }: NonNullable<Strength['simulated']>): 
   return holdsWith === undefined ? 'no' : `no, but ${holdsWith} hold`;
 }
 
+function strengthRow(kind: Strength): ReportCell[] {
+  const { id, count, needed, lowest, simulated, outOfReach } = kind;
+  if (outOfReach) return [id, count, 'out of reach', undefined, undefined, undefined, undefined];
+  const check = [simulated && withInterval(simulated.readiness, percent), simulated && verdict(simulated)];
+  return [id, count, advised(kind), needed, level(kind, lowest), ...check];
+}
+
 function strengthSection({ target, kinds }: NonNullable<ReadinessResult['strength']>): ReportSection {
+  const ceilings = kinds.flatMap(({ id, group, outOfReach }) =>
+    outOfReach && group === 'vehicles'
+      ? `${id}: buying more is no way to reach it, because repairs leave at most ${percent(outOfReach.most)} ready.`
+      : [],
+  );
   return {
     title: `Smallest strength that holds ${percent(target)}`,
-    lines: ['It counts only how many are ready, not how soon they arrive.'],
+    lines: [...ceilings, 'It counts only how many are ready, not how soon they arrive.'],
     table: {
-      columns: ['Kind', 'Now', 'Needed', 'Lowest', 'Simulated', 'Confirmed'],
-      rows: kinds.map(({ simulated, ...kind }) => [
-        kind.id,
-        kind.count,
-        kind.needed,
-        level(kind, kind.lowest),
-        simulated && withInterval(simulated.readiness, percent),
-        simulated && verdict(simulated),
-      ]),
+      columns: ['Kind', 'Now', 'Needed', 'By the equations', 'Lowest', 'Simulated', 'Confirmed'],
+      rows: kinds.map(strengthRow),
     },
   };
 }

@@ -38,6 +38,13 @@ const strengthSchema = z.object({
     .describe("For a consumable, the opening stock that lasts. A garrison's crews fill its needed vehicles"),
   lowest: z.number().describe('With the needed count'),
   lowestAtHour: z.number(),
+  outOfReach: z
+    .object({
+      most: z.number().describe('The readiness that no number exceeds'),
+      withTwice: z.number().describe("The lowest readiness with twice today's count"),
+    })
+    .optional()
+    .describe('Repairs leave so little room that `needed` is no advice. Also on the crews of such vehicles'),
   simulated: z
     .object({
       readiness: estimateSchema.describe('At lowestAtHour, with the needed counts'),

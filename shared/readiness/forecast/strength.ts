@@ -1,5 +1,6 @@
 import { round, sum } from '../../core/numbers.ts';
 import { unanswerable } from '../../core/problems.ts';
+import { advised } from './advised.ts';
 import { withCounts } from './alternatives.ts';
 import { type Course, integrate } from './integrate.ts';
 import { type ForecastProblem, needOf } from './problem.ts';
@@ -64,12 +65,33 @@ function withNoEventOpen(given: ForecastProblem): ForecastProblem {
   };
 }
 
+/**
+ * Repairs take a share of any fleet, so as that share nears what the target allows, the strength grows without bound.
+ * Past half of it, they more than double the strength.
+ */
+export const repairsDominate = (repairShare: number, target: number): boolean => repairShare > (1 - target) / 2;
+
+/** Marks the vehicles of which repairs would have the garrison buy more than it owns. */
+function withReach(problem: ForecastProblem, kinds: Strength[], ample: Course[], target: number): Strength[] {
+  const mostOf = new Map(ample.map((course) => [course.resource.id, round(lowestOf(course), 6)]));
+  const isOut = ({ id, group, count, needed }: Strength): boolean =>
+    group === 'vehicles' && needed > 2 * count && repairsDominate(1 - (mostOf.get(id) as number), target);
+  if (!kinds.some(isOut)) return kinds;
+  const doubled = coursesWith(problem, new Map(kinds.map((one) => [one.id, isOut(one) ? 2 * one.count : one.needed])));
+  return kinds.map((kind) => {
+    if (!isOut(kind)) return kind;
+    const course = doubled.get(kind.id) as Course;
+    // The equations are blind to overload, in which none is ready.
+    const withTwice = course.peakOfferedLoad < course.resource.count ? round(lowestOf(course), 6) : 0;
+    return { ...kind, outOfReach: { most: mostOf.get(kind.id) as number, withTwice } };
+  });
+}
+
 /** By kind of personnel, then by vehicle kind: how many ride on one. */
 export type Seats = ReadonlyMap<string, ReadonlyMap<string, number>>;
 
 /** A vehicle is ready only with its crew, so there must be people for all the vehicles that are needed. */
 export function withFullCrews(problem: ForecastProblem, kinds: Strength[], seats: Seats): Strength[] {
-  const advised = ({ needed, simulated }: Strength): number => simulated?.holdsWith ?? needed;
   const riders = (staff: string): number =>
     Math.ceil(sum(kinds.map((kind) => advised(kind) * (seats.get(staff)?.get(kind.id) ?? 0))) - 1e-9);
   const counts = new Map(kinds.map((kind) => [kind.id, Math.max(advised(kind), riders(kind.id))]));
@@ -78,7 +100,8 @@ export function withFullCrews(problem: ForecastProblem, kinds: Strength[], seats
     if (!seats.has(kind.id)) return kind;
     const course = courses.get(kind.id) as Course;
     const lowest = { lowest: round(lowestOf(course), 6), lowestAtHour: round(course.leastAtHour, 4) };
-    return { ...kind, needed: course.resource.count, ...lowest };
+    const { outOfReach } = kinds.find((one) => one.outOfReach && seats.get(kind.id)?.get(one.id)) ?? {};
+    return { ...kind, needed: course.resource.count, ...lowest, outOfReach };
   });
 }
 
@@ -105,7 +128,7 @@ export function smallestStrength(given: ForecastProblem, target: number): Streng
       counts.set(id, Math.max(0, Math.ceil(ampleStock(problem, id) - (courses.get(id) as Course).leastMargin - 1e-6)));
     }
   }
-  return [...coursesWith(problem, counts)].map(([id, course]) => ({
+  const kinds = [...coursesWith(problem, counts)].map(([id, course]) => ({
     id,
     group: course.resource.group,
     count: present.get(id) as number,
@@ -113,4 +136,5 @@ export function smallestStrength(given: ForecastProblem, target: number): Streng
     lowest: round(course.resource.group === 'consumables' ? course.leastReady : lowestOf(course), 6),
     lowestAtHour: round(course.leastAtHour, 4),
   }));
+  return withReach(problem, kinds, fleets, target);
 }

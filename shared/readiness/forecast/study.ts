@@ -21,6 +21,7 @@ import {
 import { reportReadiness } from './report.ts';
 import { type ReadinessResult, readinessResultSchema } from './result.ts';
 import { withFullCrews } from './strength.ts';
+import { unmodelledUnits } from './unmodelled.ts';
 
 const DEFAULT_HOURS = 24;
 
@@ -94,7 +95,7 @@ function onGarrison(workspace: Workspace, options: Options, context: StudyContex
     assumptions.push(notice('start-time', { weekday, hour }));
   }
   const asked = withOptions(problem, options);
-  const doubts: Notice[] = [];
+  const doubts = [...unmodelledUnits(workspace.garrison.units)];
   const result = forecastReadiness(asked, mostNeeded(workspace.garrison), (found, target) => {
     const { kinds, warnings } = confirmStrength(workspace, profile, found, { ...setting, target });
     doubts.push(...warnings);

@@ -141,8 +141,19 @@ describe('planning', () => {
   });
 
   test('says when repairs are the reason for a large strength', async () => {
-    const vehicles = [{ id: 'engine', count: 40, failuresPerHour: 0.01, repairHours: 10 }];
-    expect((await forecast({ vehicles }, { target: 0.9 })).text).toMatch(/Repairs alone keep about 9 ?% of "engine"/);
+    const vehicles = [{ id: 'engine', count: 80, failuresPerHour: 0.01, repairHours: 6 }];
+    expect((await forecast({ vehicles }, { target: 0.9 })).text).toMatch(/Repairs alone keep about 6 ?% of "engine"/);
+  });
+
+  test('says that buying is no way to a target that repairs nearly rule out', async () => {
+    const vehicles = [{ id: 'engine', count: 40, failuresPerHour: 0.01, repairHours: 10, independentFailures: true }];
+    const { strength, text } = await forecast({ vehicles }, { target: 0.9, horizonHours: 200 });
+    const { most, withTwice } = strength!.kinds[1].outOfReach!;
+    expect(most).toBeCloseTo(1 / 1.1, 4);
+    const twice = await forecast({ vehicles: [{ ...vehicles[0], count: 80 }] }, { horizonHours: 200 });
+    expect(withTwice).toBeCloseTo(twice.kinds[1].lowest, 4);
+    expect(text).toMatch(/engine +40 +out of reach/);
+    expect(text).toMatch(/cannot sensibly be reached by buying.*at most 90\.9 ?%/);
   });
 
   test('does not take the high figure of an overloaded fleet for a sufficient one', async () => {
@@ -171,7 +182,7 @@ describe('planning', () => {
     [{ target: 1 }, /target readiness must be below 1/],
     [
       { target: 0.95, vehicles: [{ id: 'engine', count: 9, failuresPerHour: 0.01, repairHours: 20 }] },
-      /"engine".*0.95.*breakdowns/,
+      /"engine".*95%.*breakdowns.*Buying vehicles cannot help/,
     ],
   ])('names what is wrong with bad problem %#', async (changes, message) => {
     await expect(forecast(changes)).rejects.toThrow(message);

@@ -87,7 +87,7 @@ test('with breakdowns, the usual number is in repair from the start', async () =
   const options = { failuresPerYear: 6, repairHours: 168 };
   const { byKind } = await onGarrison(readinessStudy, town(), options);
   const settled = await onGarrison(readinessStudy, town(), { ...options, horizonHours: 2000, stepMinutes: 6000 });
-  expect(byKind.engine[0]).toBeLessThan(0.92);
+  expect(byKind.engine[0]).toBeCloseTo(1 / (1 + (6 * 168) / 8760), 3);
   expect(byKind.engine[24]).toBeCloseTo(settled.byKind.engine.at(-1)!, 3);
 });
 
@@ -103,6 +103,18 @@ test('a target is confirmed only when it is reached, and its crews fill its vehi
   const [crew, { needed, simulated }] = strength!.kinds;
   expect(simulated!.confirmed).toBe(simulated!.readiness.value! >= 0.9);
   expect(crew.needed).toBe(4 * (simulated!.holdsWith ?? needed));
+});
+
+test('units that the equations count too simply are named', async () => {
+  const source = gridCity({ stations: 4 });
+  const { units } = source.garrison;
+  const traits = [{ crewGroup: 'a' }, { crewGroup: 'a', also: ['boat'] }, { duty: 'Mo-Fr 07:00-19:00' }, { crew: 0 }];
+  for (const [i, trait] of traits.entries()) Object.assign(units[i], trait);
+  const { warnings } = await onGarrison(readinessStudy, openWorkspace(source));
+  const named = warnings
+    .filter(({ code }) => code === 'forecast-ignores')
+    .map(({ message }) => [0, 1, 2, 3].filter((i) => message.includes(units[i].id)));
+  expect(named).toEqual([[0, 1], [2], [3], [1]]);
 });
 
 test('every assumed value is listed, and the derived problem gives the same forecast', async () => {

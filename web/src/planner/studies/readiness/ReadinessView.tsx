@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { advised } from '../../../../../shared/readiness/forecast/advised.ts';
 import type { Forecast, KindSummary, ReadinessResult } from '../../../../../shared/readiness/forecast/result.ts';
 import { useFormat, useText } from '../../../i18n/language.tsx';
 import { useNames } from '../../../i18n/use-names.ts';
@@ -43,15 +44,23 @@ function Summary({ result, variants }: { result: ReadinessResult; variants: Vari
     const weakest = weakestOf(forecast);
     return weakest ? { label, share: format.percent(weakest.lowest, 1), resource: names.resource(weakest.id) } : [];
   });
-  const lacking = (strength?.kinds ?? [])
-    .map(({ id, needed, count, simulated }) => ({ id, more: (simulated?.holdsWith ?? needed) - count }))
+  const kinds = strength?.kinds ?? [];
+  const beyond = kinds.find(({ group, outOfReach }) => group === 'vehicles' && outOfReach);
+  const lacking = kinds
+    .map((kind) => ({ id: kind.id, more: advised(kind) - kind.count }))
     .filter(({ more }) => more > 0)
     .map(({ id, more }) => `${names.resource(id)} +${format.number(more)}`);
   const target = format.percent(strength?.target, 1);
   const sentences = [
     today && t('lowestToday', { ...today, time: format.duration(result.hours[result.hours.length - 1] * 3600) }),
     others.length > 0 && t('lowestOther', others[0]),
-    strength && (lacking.length > 0 ? t('lacking', { target, lacking }) : t('enough', { target })),
+    beyond &&
+      t('outOfReach', {
+        target,
+        resource: names.resource(beyond.id),
+        most: format.percent(beyond.outOfReach?.most, 1),
+      }),
+    strength && !beyond && (lacking.length > 0 ? t('lacking', { target, lacking }) : t('enough', { target })),
   ];
   return <Verdict sentences={sentences} />;
 }
@@ -117,15 +126,15 @@ function StrengthTable({ strength }: Required<Pick<ReadinessResult, 'strength'>>
   const names = useNames();
   const percent = (share: number): string => format.percent(share, 1);
   const isSimulated = strength.kinds.some(({ simulated }) => simulated);
-  const rows = strength.kinds.map(({ id, group, count, needed, lowest, simulated }) => [
+  const rows = strength.kinds.map(({ id, group, count, needed, lowest, simulated, outOfReach }) => [
     names.resource(id),
     format.number(count),
     <Noted
       key="needed"
-      value={<strong>{format.number(needed)}</strong>}
+      value={<strong>{outOfReach ? t('notByBuying') : format.number(needed)}</strong>}
       note={simulated?.holdsWith ? t('holdsWith', { count: simulated.holdsWith }) : undefined}
     />,
-    group === 'consumables' ? format.number(lowest) : percent(lowest),
+    outOfReach ? '–' : group === 'consumables' ? format.number(lowest) : percent(lowest),
     ...(isSimulated ? [simulated ? <Estimated key="check" of={simulated.readiness} show={percent} /> : '–'] : []),
   ]);
   return (

@@ -23,6 +23,7 @@ import { lateChances } from '../solving/late-chances.ts';
 import { withPrice } from '../solving/price.ts';
 import { afterRouting, idFinder, idsOf, startEffort } from '../solving/schemas.ts';
 import { leastHeld, refuseUnknownTypes } from './allocate.ts';
+import { awayOf, MOST_BUSY_SHARE } from './away.ts';
 import { inLateCalls, leadingType } from './late-calls.ts';
 import {
   type AllocationModel,
@@ -38,7 +39,6 @@ import { type AllocateOptions, type AllocateResult, MOST_STATIONS } from './sche
 
 /** Charged for a vehicle that has no road to a fire, as when an island's rank needs more than the island holds. */
 export const MISSING_MINUTES = 60;
-const MOST_BUSY_SHARE = 0.9;
 
 /** The `wanted` of a type, by place, for one call there. */
 export function wantedByPlace(
@@ -94,7 +94,12 @@ function modelOf(demand: GarrisonDemand, seconds: Float32Array, options: Allocat
   return { stationIds: idsOf(stations), bays, types, maxMoves: options.maxMoves };
 }
 
-function lateModel(demand: GarrisonDemand, seconds: Float32Array, model: AllocationModel): AllocationModel {
+function lateModel(
+  demand: GarrisonDemand,
+  seconds: Float32Array,
+  model: AllocationModel,
+  options: AllocateOptions,
+): AllocationModel {
   const { garrison } = demand.plan;
   const countIn = needCounter(garrison);
   const types = model.types.map((type) => {
@@ -107,6 +112,7 @@ function lateModel(demand: GarrisonDemand, seconds: Float32Array, model: Allocat
       type,
       chances,
       Float64Array.from(type.scale, (calls) => calls * share),
+      options.busyAware && options.busyShare === undefined ? awayOf(type, demand) : undefined,
     );
   });
   return { ...model, types };
@@ -192,7 +198,7 @@ export async function allocateOnGarrison(
   const model = modelOf(demand, seconds, options);
   const question: Question = {
     model,
-    late: forLateCalls ? lateModel(demand, seconds, model) : undefined,
+    late: forLateCalls ? lateModel(demand, seconds, model, options) : undefined,
     sites: namedSites(demand),
     distance: (from, to) => metresBetween(stations[from], stations[to]),
   };

@@ -616,6 +616,7 @@ export const reportTexts = {
     mainCause: 'Häufigste Ursache: {cause} ({share:percent} davon).',
     urgentInTime: 'Von den dringenden Einsätzen wurden {share:percent} rechtzeitig erreicht.',
     urgentCause: 'Häufigste Ursache, wenn einer davon verspätet war: {cause} ({calls} von {late}).',
+    causeUnknown: 'Verspätete Einsätze, bei denen das Protokoll für eine Ursache nicht reicht: {calls}.',
     causeFromCall:
       'Ab dem Notruf gerechnet, mit {seconds:duration} für dessen Bearbeitung, ist die häufigste Ursache einer Verspätung: {cause} ({calls} von {late}).',
     urgentOnly: 'Nur dringende',
@@ -653,7 +654,7 @@ export const reportTexts = {
     aboutFromCall:
       'Die Hilfsfrist beginnt mit der Alarmierung, die Notrufbearbeitung zählt also nicht mit. Die letzte Spalte rechnet ab Notruf und erlaubt {seconds:duration} mehr.',
     busyUnknown:
-      'Das Protokoll sagt nicht, wann Einheiten wieder frei waren. War die nächste gebunden, zählt das als Alarmierung einer anderen.',
+      'Das Protokoll sagt nicht, welche Einheiten gebunden waren. War die nächste gebunden, zählt das als Alarmierung einer anderen.',
     lateMap: 'Wo Einsätze zu spät erreicht wurden',
     latestOnly: 'Gezeigt werden nur die neuesten: {calls}.',
     utilisation: 'Auslastung der Einheiten',
@@ -667,6 +668,7 @@ export const reportTexts = {
     aboutDistricts:
       'Gemessen über alle Einsätze mit einer eigenen Einheit. Gleichzeitig ist ein Einsatz, der vor dem Ende eines früheren alarmiert wurde: im selben Bereich, in der ersten Zeile an beliebigem Ort.',
     everyUnit: 'Gemessen für alle Einheiten im Protokoll, auch die anderer Dienste.',
+    listedUnits: 'Gemessen für die eigenen Einheiten.',
     'calls-all': 'alle Einsätze',
     'calls-urgent': 'dringende Einsätze',
     'calls-medical': 'dringende medizinische Einsätze',
@@ -713,6 +715,9 @@ export const reportTexts = {
     add: 'In den Bericht aufnehmen',
     added: 'Der Bericht wird enthalten: {studies}. Die Auswahl gilt, bis die Seite neu geladen wird.',
     inBrief: 'Kurz gefasst',
+    logShows: 'Was das Einsatzprotokoll zeigt',
+    modelExpects: 'Was das Modell erwartet',
+    grounds: 'Worauf dieser Bericht beruht',
     garrison: 'Wachen: {stations}. Fahrzeuge: {units}.',
     area: 'Einsatzgebiet: {area} km².',
     period: 'Das Einsatzprotokoll reicht vom {from} bis zum {to}. Erfasste Tage: {days}.',
@@ -723,8 +728,8 @@ export const reportTexts = {
     ownTargets: 'Jeder Einsatztyp hat seine eigene Hilfsfrist für die erste Einheit, gerechnet {from}.',
     handling:
       'Anrufende warten auch während der Notrufbearbeitung. Ab dem Notruf wurden neun von zehn innerhalb von {total:duration} erreicht.',
-    normsFailed:
-      'Nicht eingehaltene Grenzwerte der Normen: {failed} von {limits}, die sich am Protokoll prüfen lassen.',
+    handlingMain: 'Aus ihrer Sicht ist die Notrufbearbeitung der häufigste Grund für langes Warten.',
+    normMet: 'Von den am Protokoll prüfbaren Grenzwerten aus {norm} eingehalten: {met} von {limits}.',
     weakest:
       'Von den Gebieten mit mindestens {least} Einsätzen schnitt {zone} am schlechtesten ab: {share:percent} in der Frist.',
     busiest: 'Die am stärksten ausgelastete Einheit, {unit}, war {share:percent} ihrer Dienstzeit im Einsatz.',
@@ -733,14 +738,20 @@ export const reportTexts = {
       'Das Modell, das Verzögerungen und gebundene Einheiten berücksichtigt, erwartet {share:percent} der Einsätze in der Frist.',
     tested:
       'Für Tage, die es nicht kannte, sagte es {predicted:percent} voraus; tatsächlich waren es {observed:percent}.',
+    notFitted:
+      'Das Protokoll reicht nicht, um das Modell daran anzupassen; die modellierten Werte beruhen auf Annahmen. Im Zweifel gelten die gemessenen.',
+    limitsTooShort: 'Seine Zeiten waren kürzer als die wirklichen, und zwar mehr, als der Zufall erklärt.',
+    limitsTooLong: 'Seine Zeiten waren länger als die wirklichen, und zwar mehr, als der Zufall erklärt.',
     noLog:
       'Es sind keine Eintreffzeiten erfasst. Keine Zeit in diesem Bericht ist gemessen, und das Modell beruht auf Annahmen.',
+    places:
+      'Zählt man Orte statt Einsätze, auch unbewohntes Land, sind ohne jede Verzögerung {share:percent} innerhalb von {target:duration} ab Alarmierung erreichbar.',
     firstArrival: 'Erstes Eintreffen, über die Einsätze',
     measuredRow: 'Gemessen, {from}',
     modelledRow: 'Modelliert, {from}',
-    howToRead:
-      'Gemessene Werte stammen aus dem Einsatzprotokoll, modellierte aus dem Plan. Zeiten in Tabellen sind Minuten und Sekunden. Anteile rechtzeitig erreichter Einsätze sind abgerundet.',
+    howToRead: 'Zeiten in Tabellen sind Minuten und Sekunden. Das letzte Kapitel erklärt die Begriffe.',
     contents: 'Inhalt',
+    terms: 'Begriffe',
     arrivals: 'Eintreffen und Hilfsfrist',
     kind: 'Einsatzart',
     byKind: 'Nach Einsatzart',
@@ -753,10 +764,7 @@ export const reportTexts = {
     calm: 'Nicht dringend',
     byTypeAndYear: 'Nach Typ und Jahr',
     callsFromThere: 'Von diesen Orten kamen {share:percent} der erfassten Einsätze.',
-    twoForces:
-      'Die Anfahrt aller Kräfte dauert bei neun von zehn Einsätzen bis zu {own:clock}, wenn nur eigene Einheiten zählen, auch nachalarmierte (Einsätze: {ownCalls}), und bis zu {norm:clock} nach der Norm, die Einheiten aller Dienste zählt, aber nur die in der ersten Minute alarmierten (Einsätze: {normCalls}).',
-    ownForce: 'Es zählen nur eigene Einheiten, auch nachalarmierte.',
-    otherCounts: 'Zahlen und Zeiten weichen daher von denen der anderen Kapitel ab.',
+    demandFromThere: 'Von diesen Orten erwartet das Modell {share:percent} der Einsätze.',
     steps: 'Wo die Zeit bleibt',
     firstUnit: 'erste Einheit',
     wholeForce: 'volle Stärke',
@@ -764,13 +772,20 @@ export const reportTexts = {
     aboutSteps:
       'Gemessen über die Einsätze: die Zeit, in der neun von zehn erledigt waren, in Klammern die Zahl der Einsätze. Die letzte Spalte ist ein eigenes Perzentil, nicht die Summe der anderen.',
     aboutForce:
-      'Die Stärke ist voll, wenn so viele Einheiten da sind, wie die niedrigste Alarmstufe des Einsatztyps verlangt. Es gelten die Zeiten der Einheit, mit der sie erreicht wurde.',
+      'Die Stärke ist voll, wenn von den in der ersten Minute alarmierten Einheiten so viele da sind, wie die niedrigste Alarmstufe des Einsatztyps verlangt. Es zählen nur solche Einsätze, in jedem Schritt die langsamste Einheit.',
+    fewForces: 'Solche Einsätze in diesem Protokoll: {calls}.',
     allGroups: 'Nach Typ, Gebiet und Jahr',
     groupsLeftOut: 'Gruppen mit zu wenigen Einsätzen stehen nur in der Arbeitsmappe.',
+    aboutRecords: 'Die Ausrückezeit zählt je alarmierte Einheit, die anderen Zeiten zählen je Einsatz.',
+    allUrgent: 'Dringende Einsätze lassen sich hier nicht von anderen unterscheiden; alle gelten als dringend.',
+    tooFew: 'zu wenige',
+    byArea: 'Normen für eine Art von Gebiet',
+    aboutByArea:
+      'Jede ist am ganzen Gebiet geprüft. Es gilt nur die, die für ein solches Gebiet gedacht ist. Das erste Eintreffen zählt hier ab dem Notruf.',
     demand: 'Wo die Einsätze liegen',
-    aboutDemand: 'Gemessen: die Einsätze mit einer eigenen Einheit je Zelle. Auf der Karte: {calls}.',
+    aboutDemand: 'Gemessen: die Zahl der Einsätze mit einer eigenen Einheit je Sechseck. Auf der Karte: {calls}.',
     aboutLateMap:
-      'Ein Punkt je verspäteten Einsatz, nach Hauptursache. Einsätze an derselben Adresse verdecken einander.',
+      'Gemessen: ein Punkt je verspäteten Einsatz, nach Hauptursache. Einsätze an derselben Adresse verdecken einander. Auf der Karte: {calls}.',
     timeMap: 'Abdeckung nach Zeit',
     aboutTimeMap:
       'Modelliert über die Orte: Ausrücke- und Fahrzeit der ersten Einheit der Alarmkarte, ab Alarmierung. Alle Einheiten stehen dabei in ihrer Wache und nichts hält sie auf; echte Einsätze dauern also länger.',
@@ -778,6 +793,7 @@ export const reportTexts = {
     upTo: 'bis {value}',
     over: 'über {value}',
     unreachable: 'nicht erreicht',
+    border: 'Grenze des Wachbezirks',
     distanceMap: 'Abdeckung nach Straßenentfernung',
     aboutDistance:
       'Modelliert: die Entfernung von der nächsten Wache mit einem solchen Fahrzeug, auf ihrer schnellsten Route. Die Grenzen sind die der US-Versicherungseinstufung von ISO.',
@@ -789,6 +805,9 @@ export const reportTexts = {
     vehicle: 'Entfernung zu',
     anyStation: 'beliebige Wache',
     workload: 'Auslastung',
+    aboutWorkload: 'Gemessen über alle Einsätze mit einer eigenen Einheit ({calls}).',
+    concurrent: 'Bei {share:percent} der Einsätze lief irgendwo im Gebiet noch ein früherer.',
+    aboutDistricts: 'Als gleichzeitig zählt hier nur ein Einsatz, bei dem im selben Bezirk noch ein früherer lief.',
     allLate: 'Alle verspäteten Einsätze',
     backtest: 'Ist auf das Modell Verlass?',
     aboutBacktest:
@@ -797,15 +816,54 @@ export const reportTexts = {
     shouldHold: 'Soll gelten für',
     held: 'Galt für',
     aboutLimits:
-      'Jeder Einsatz erhält eine Zeit, die bei 9 von 10 solchen Einsätzen halten soll, und weitere für andere Anteile.',
+      'Für jeden Einsatz nennt das Modell eine Zeit, die 10 % solcher Einsätze einhalten sollen, eine für 20 % und so fort. Bei einem guten Modell gleichen sich beide Zeilen.',
+    callsCompared: 'Verglichene spätere Einsätze, auch ohne erfasstes Eintreffen: {calls}.',
     'what-if': 'Was wäre, wenn',
     study: 'Studie: {study}',
     effect: 'Folgen für das Eintreffen',
     aboutEffect:
-      'Modelliert über die Einsätze, ab Alarmierung, durch Simulation derselben Einsätze vorher und nachher.',
-    aboutChange: 'Modelliert über die Einsätze, mit Verzögerungen und gebundenen Einheiten.',
+      'Modelliert über die Einsätze, ab Alarmierung, durch Simulation derselben Einsätze vorher und nachher. Durch Zufall und die Vorgaben der Studie kann „Heute“ von der ersten Seite abweichen.',
+    aboutChange: 'Modelliert über die Einsätze, mit Verzögerungen und gebundenen Einheiten, wie auf der ersten Seite.',
     before: 'Heute',
     after: 'Mit der Änderung',
-    inEnglish: 'Es folgen die Tabellen der Studie, auf Englisch.',
+    inTimeBefore: 'Heute in der Frist',
+    inTimeAfter: 'Danach in der Frist',
+    moreLate: 'Mehr Verspätungen im Jahr',
+    position: 'Breite, Länge',
+    roadClosed: 'Straße gesperrt',
+    aboutPlanned:
+      'Modelliert über die Einsätze, ab Alarmierung, ohne Verzögerungen. Diese Zeiten dienen nur dem Vergleich; wirkliche sind länger.',
+    placesChange:
+      'Modelliert über die Orte, ab Alarmierung und ohne Verzögerungen, liegen heute {before:percent} innerhalb von {target:duration}, danach {after:percent}.',
+    chosenCalls: 'Gemessen über die für diese Studie gewählten Einsätze, vom {from} bis zum {to}.',
+    modelled: 'Modelliert.',
+    aboutSimulation:
+      'Modelliert über die Einsätze, von der Alarmierung bis zum ersten Eintreffen. Durch Zufall und die Vorgaben der Studie können die Werte von der ersten Seite abweichen.',
+    againstFirst: 'In der Frist, gegenüber der ersten Zeile',
+  },
+
+  reportTerms: {
+    unit: 'Einheit',
+    unitMeans: 'Ein Fahrzeug mit seiner Besatzung.',
+    dispatch: 'Alarmierung',
+    dispatchMeans: 'Der Augenblick, in dem die erste eigene Einheit alarmiert wird.',
+    handling: 'Notrufbearbeitung',
+    handlingMeans: 'Die Zeit vom Notruf bis zur Alarmierung.',
+    turnout: 'Ausrückezeit',
+    turnoutMeans: 'Die Zeit vom Alarm einer Einheit bis zur Abfahrt. Danach beginnt die Fahrzeit.',
+    inTime: 'In der Frist',
+    inTimeMeans:
+      'Innerhalb der Hilfsfrist oder des Grenzwerts einer Norm. Diese Anteile sind abgerundet; 100 % heißt also alle.',
+    percentile: '9 von 10 bis',
+    percentileMeans: 'Das 90. Perzentil: Jeder zehnte Einsatz dauerte länger.',
+    district: 'Bezirk',
+    districtMeans: 'Das Gebiet, das eine Wache früher erreicht als jede andere.',
+    place: 'Ort',
+    placeMeans:
+      'Ein Sechseck der Karte oder ein erfasstes Objekt. Jeder zählt einmal, gleich wie viele Einsätze dort anfallen.',
+    measured: 'Gemessen',
+    measuredMeans: 'Im Einsatzprotokoll gezählt: was geschehen ist.',
+    modelled: 'Modelliert',
+    modelledMeans: 'Aus Straßen, Wachen und Einheiten berechnet: was zu erwarten ist.',
   },
 };

@@ -601,6 +601,7 @@ export const reportTexts = {
     mainCause: 'The commonest cause: {cause} ({share:percent} of them).',
     urgentInTime: 'Urgent calls alone were {share:percent} in time.',
     urgentCause: 'The commonest cause when one of those was late: {cause} ({calls} of {late}).',
+    causeUnknown: 'Late calls at which the log says too little to find the cause: {calls}.',
     causeFromCall:
       'Counted from the call, with {seconds:duration} allowed for handling it, the commonest cause of lateness: {cause} ({calls} of {late}).',
     urgentOnly: 'Urgent only',
@@ -637,7 +638,7 @@ export const reportTexts = {
     fromCall: 'Counted from the call',
     aboutFromCall:
       'The target starts at dispatch, so call handling cannot make a call miss it. The last column starts the clock at the call, and allows {seconds:duration} more.',
-    busyUnknown: 'The log does not say when units came free, so a busy nearest unit counts as another unit sent.',
+    busyUnknown: 'The log does not say which units were busy, so a busy nearest unit counts as another unit sent.',
     lateMap: 'Where calls were late',
     latestOnly: 'Only the latest are shown: {calls}.',
     utilisation: 'How busy the units are',
@@ -651,6 +652,7 @@ export const reportTexts = {
     aboutDistricts:
       'Measured over all calls to which the garrison sent a unit. A call overlaps if it was dispatched before an earlier one had cleared: in its district, or for the first row anywhere.',
     everyUnit: 'Measured for every unit in the log, including those of other services.',
+    listedUnits: 'Measured for the garrison’s own units.',
     'calls-all': 'all calls',
     'calls-urgent': 'urgent calls',
     'calls-medical': 'urgent medical calls',
@@ -696,6 +698,9 @@ export const reportTexts = {
     add: 'Add to the report',
     added: 'The report will include: {studies}. They are kept until this page is reloaded.',
     inBrief: 'In brief',
+    logShows: 'What the call log shows',
+    modelExpects: 'What the model expects',
+    grounds: 'What this report rests on',
     garrison: 'Stations: {stations}. Vehicles: {units}.',
     area: 'Area served: {area} km².',
     period: 'The call log runs from {from} to {to}. Days covered: {days}.',
@@ -706,7 +711,8 @@ export const reportTexts = {
     ownTargets: 'Each type of call has its own target for the first unit, counted {from}.',
     handling:
       'Callers also wait while the call is handled. From the call itself, nine in ten were reached within {total:duration}.',
-    normsFailed: 'Limits of the norms that were not met: {failed} of the {limits} that the log can test.',
+    handlingMain: 'For a caller, slow call handling is the commonest cause of a long wait.',
+    normMet: 'Of the limits in {norm} that the log can test, the garrison met {met} of {limits}.',
     weakest: 'Of the zones with {least} calls or more, {zone} fared worst: {share:percent} in time.',
     busiest: 'The busiest unit, {unit}, was on calls for {share:percent} of its hours of duty.',
     reliable: 'At {share:percent} of calls, a unit of the district’s own station was sent.',
@@ -714,13 +720,19 @@ export const reportTexts = {
       'The model, which allows for delays and busy units, expects {share:percent} of calls to be reached in time.',
     tested:
       'Tested on days that it had not seen, it predicted {predicted:percent} in time, and {observed:percent} were.',
+    notFitted:
+      'The log says too little to fit the model to it, so the modelled figures rest on assumptions. Where they differ, go by the measured ones.',
+    limitsTooShort: 'Its times were shorter than the real ones, by more than chance explains.',
+    limitsTooLong: 'Its times were longer than the real ones, by more than chance explains.',
     noLog: 'No arrivals are logged, so no time in this report is measured, and the model rests on assumptions.',
+    places:
+      'Counting places instead of calls, empty land included, {share:percent} can be reached within {target:duration} of dispatch if nothing delays the unit.',
     firstArrival: 'First arrival, over calls',
     measuredRow: 'Measured, {from}',
     modelledRow: 'Modelled, {from}',
-    howToRead:
-      'Measured figures come from the call log, and modelled ones from the plan. Times in tables are minutes and seconds. Shares in time are rounded down.',
+    howToRead: 'Times in tables are minutes and seconds. The last chapter explains the terms.',
     contents: 'Contents',
+    terms: 'Terms',
     arrivals: 'Arrival against the target',
     kind: 'Kind of call',
     byKind: 'By kind of call',
@@ -733,10 +745,7 @@ export const reportTexts = {
     calm: 'Not urgent',
     byTypeAndYear: 'By type and year',
     callsFromThere: '{share:percent} of the logged calls came from those places.',
-    twoForces:
-      'The whole force’s travel, for nine calls in ten, is {own:clock} when only the garrison’s own units count, however late they were alerted (calls: {ownCalls}), and {norm:clock} under the norm, which counts the units of any service, but only those alerted in the first minute (calls: {normCalls}).',
-    ownForce: 'Only the garrison’s own units count, also if they were alerted later.',
-    otherCounts: 'The counts and times therefore differ from those of the other chapters.',
+    demandFromThere: 'The model expects {share:percent} of calls to come from those places.',
     steps: 'Where the time goes',
     firstUnit: 'first unit',
     wholeForce: 'whole force',
@@ -744,12 +753,21 @@ export const reportTexts = {
     aboutSteps:
       'Measured over calls: the time within which nine in ten were done, with the number of calls in brackets. The last column is a percentile of its own, and not the sum of the others.',
     aboutForce:
-      'The force is whole when as many units have come as the lowest rank of the call’s type needs. The times are those of the unit that completed it.',
+      'The force is whole when as many of the units alerted in the first minute have come as the lowest rank of the call’s type needs. Only calls at which so many came are counted, each step by its slowest unit.',
+    fewForces: 'Such calls in this log: {calls}.',
     allGroups: 'By type, zone and year',
     groupsLeftOut: 'Groups with too few calls are left out here, and are in the workbook.',
+    aboutRecords: 'Turnout has a record for each unit sent, and the other intervals one for each call.',
+    allUrgent: 'Urgent calls cannot be told from others here, so all count as urgent.',
+    tooFew: 'too few',
+    byArea: 'Norms for one kind of area',
+    aboutByArea:
+      'Each is set against the whole area. Read only the one that is meant for an area like this. First arrival counts from the call here.',
     demand: 'Where the calls are',
-    aboutDemand: 'Measured: the calls to which the garrison sent a unit, in each cell. On the map: {calls}.',
-    aboutLateMap: 'A dot for each late call, by its main cause. Calls at one address cover each other.',
+    aboutDemand:
+      'Measured: the number of calls in each hexagon to which the garrison sent a unit. On the map: {calls}.',
+    aboutLateMap:
+      'Measured: a dot for each late call, by its main cause. Calls at one address cover each other. On the map: {calls}.',
     timeMap: 'Coverage by time',
     aboutTimeMap:
       'Modelled over places: turnout and travel of the first unit on the run card, from dispatch. It takes every unit to be in its station and nothing to delay it, so real calls take longer.',
@@ -757,6 +775,7 @@ export const reportTexts = {
     upTo: 'up to {value}',
     over: 'over {value}',
     unreachable: 'not reached',
+    border: 'District border',
     distanceMap: 'Coverage by road distance',
     aboutDistance:
       'Modelled: the road distance from the nearest station that has such a vehicle, along its fastest route. The limits are those of the ISO insurance rating.',
@@ -768,6 +787,9 @@ export const reportTexts = {
     vehicle: 'Nearest',
     anyStation: 'any station',
     workload: 'Workload',
+    aboutWorkload: 'Measured over all calls to which the garrison sent a unit ({calls}).',
+    concurrent: 'At {share:percent} of calls, an earlier one was still open somewhere in the area.',
+    aboutDistricts: 'Here a call overlaps only if an earlier one was still open in the same district.',
     allLate: 'All late calls',
     backtest: 'Can the model be trusted?',
     aboutBacktest:
@@ -775,14 +797,53 @@ export const reportTexts = {
     noBacktest: 'It could not be tested. {reason}',
     shouldHold: 'Should hold for',
     held: 'Held for',
-    aboutLimits: 'Each call gets a time that should hold for 9 in 10 such calls, and others for other shares.',
+    aboutLimits:
+      'For each call, the model names a time that 10% of such calls should keep, one for 20%, and so on. A good model’s two rows are alike.',
+    callsCompared: 'Later calls compared, also those with no logged arrival: {calls}.',
     'what-if': 'What if',
     study: 'Study: {study}',
     effect: 'What it would do to arrivals',
-    aboutEffect: 'Modelled over calls, from dispatch, by simulating the same calls before and after.',
-    aboutChange: 'Modelled over calls, with delays and busy units.',
+    aboutEffect:
+      'Modelled over calls, from dispatch, by simulating the same calls before and after. Chance in the simulation, and the study’s own settings, can set “Today” apart from the first page.',
+    aboutChange: 'Modelled over calls, with delays and busy units, as on the first page.',
     before: 'Today',
     after: 'With the change',
-    inEnglish: 'The study’s own tables follow, in English.',
+    inTimeBefore: 'In time today',
+    inTimeAfter: 'In time then',
+    moreLate: 'More late calls a year',
+    position: 'Latitude, longitude',
+    roadClosed: 'Road closed',
+    aboutPlanned:
+      'Modelled over calls, from dispatch, with no delays. These times serve only to compare the choices, and real ones are longer.',
+    placesChange:
+      'Modelled over places, from dispatch and with no delays, {before:percent} are within {target:duration} today, and {after:percent} would be.',
+    chosenCalls: 'Measured over the calls that were chosen for this study, from {from} to {to}.',
+    modelled: 'Modelled.',
+    aboutSimulation:
+      'Modelled over calls, from dispatch to first arrival. Chance in the simulation, and the study’s own settings, can set these figures apart from the first page.',
+    againstFirst: 'In time, against the first row',
+  },
+
+  reportTerms: {
+    unit: 'Unit',
+    unitMeans: 'A vehicle with its crew.',
+    dispatch: 'Dispatch',
+    dispatchMeans: 'The moment at which the first of the garrison’s units is alerted.',
+    handling: 'Call handling',
+    handlingMeans: 'The time from the call until dispatch.',
+    turnout: 'Turnout',
+    turnoutMeans: 'The time from a unit’s alert until it sets off. Travel is the time from then until it arrives.',
+    inTime: 'In time',
+    inTimeMeans: 'Within the target, or a norm’s limit. Such shares are rounded down, so 100% means all.',
+    percentile: '9 in 10 within',
+    percentileMeans: 'The 90th percentile: one call in ten took longer.',
+    district: 'District',
+    districtMeans: 'The area that one station reaches sooner than any other.',
+    place: 'Place',
+    placeMeans: 'A hexagon of the map, or a listed site. Each counts once, however many calls come from it.',
+    measured: 'Measured',
+    measuredMeans: 'Counted in the call log: what happened.',
+    modelled: 'Modelled',
+    modelledMeans: 'Worked out from the roads, stations and units: what is to be expected.',
   },
 } as const;

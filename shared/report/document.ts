@@ -25,7 +25,7 @@ export interface MapFigure {
   keys: { colour: string; label: string }[];
 }
 
-export type Block = { text: string; isLead?: boolean } | { table: Table } | { map: MapFigure };
+export type Block = { text: string; as?: 'lead' | 'heading' | 'warning' } | { table: Table } | { map: MapFigure };
 
 export interface Chapter {
   title: string;
@@ -49,9 +49,22 @@ export const share = (value: Maybe): Figure => ({ kind: 'share', value });
 export const shareInTime = (value: Maybe): Figure => share(value && flooredShare(value));
 
 /** Sentences that do not apply are given as false, 0 or undefined. */
-export function paragraph(...sentences: (string | false | 0 | null | undefined)[]): Block[] {
+export type Sentence = string | false | 0 | null | undefined;
+
+export function paragraph(...sentences: Sentence[]): Block[] {
   const text = sentences.filter(Boolean).join(' ');
   return text ? [{ text }] : [];
 }
 
-export const table = (given: Table): Block[] => (given.rows.length > 0 ? [{ table: given }] : []);
+export const heading = (text: string): Block => ({ text, as: 'heading' });
+
+const isBlank = (entry: Entry): boolean => typeof entry !== 'string' && !Number.isFinite(entry.value) && !entry.of;
+
+/** Leaves out the columns that have no figure at all, and a table without rows. */
+export function table(given: Table): Block[] {
+  const isKept = given.columns.map((_, i) => given.rows.some((row) => !isBlank(row[i])));
+  const kept = <Cell>(cells: Cell[]): Cell[] => cells.filter((_, i) => isKept[i]);
+  return given.rows.length > 0
+    ? [{ table: { ...given, columns: kept(given.columns), rows: given.rows.map(kept) } }]
+    : [];
+}

@@ -1,5 +1,5 @@
 import { type Language, loadTexts, type Texts } from '../../languages/list.ts';
-import { type Message, type Values, Writer } from '../../languages/message.ts';
+import { type Message, type Value, type Values, Writer } from '../../languages/message.ts';
 import { type CodedNotice, noticeWriter } from '../../languages/write-notice.ts';
 import type { Plan } from '../sectors/plan.ts';
 import { type PlanSummary, summarisePlan } from '../sectors/summary.ts';
@@ -8,7 +8,27 @@ import { type Answered, answeredCalls } from '../statistics/answered.ts';
 import { logStatistics, type Stats } from '../statistics/log-statistics.ts';
 import { figuresBy, type GroupFigures } from '../statistics/percentiles.ts';
 
-type Section = 'report' | 'performance' | 'statistics' | 'backtest' | 'studies' | 'unitTypes';
+const SECTIONS = [
+  'report',
+  'reportTerms',
+  'performance',
+  'statistics',
+  'studies',
+  'studyNames',
+  'results',
+  'overview',
+  'allocation',
+  'backtest',
+  'calibration',
+  'locate',
+  'pods',
+  'readiness',
+  'simulation',
+  'staffing',
+  'whatIf',
+] as const;
+
+type Sections = { [Name in (typeof SECTIONS)[number]]: Say<keyof Texts[Name]> };
 
 export interface Say<Key> {
   (key: Key, values?: Values): string;
@@ -16,8 +36,10 @@ export interface Say<Key> {
   ifKnown(key: string): string | undefined;
 }
 
-export type Wording = { [Name in Section]: Say<keyof Texts[Name]> } & {
+export type Wording = Sections & {
   writer: Writer;
+  /** A unit type, or a kind of staff. */
+  resource(id: string): string;
   notice(notice: CodedNotice & { message: string }): string;
   date(isoDate: string): string;
   quoted(text: string): string;
@@ -35,20 +57,26 @@ export interface Facts {
   zoneName(zone: string): string;
 }
 
-function wordingOf(texts: Texts): Wording {
+function wordingOf(texts: Texts, stationName: Facts['stationName']): Wording {
   const writer = new Writer(texts.format);
   const section = (entries: Record<string, Message>): Say<string> =>
     Object.assign((key: string, values?: Values) => writer.fill(entries[key], values), {
       ifKnown: (key: string) => (Object.hasOwn(entries, key) ? writer.fill(entries[key]) : undefined),
     });
-  const translate = noticeWriter(texts);
+  const resources = section({
+    ...texts.unitTypes,
+    crew: texts.studyNames.crew,
+    'ba-crew': texts.studyNames['ba-crew'],
+  });
+  const resource = (id: string): string => resources.ifKnown(id) ?? id;
+  const each = (nameOf: (id: string) => string) => (ids: Value) => [ids].flat().map(String).map(nameOf).join(', ');
+  const translate = noticeWriter(texts, { station: each(stationName), type: each(resource), resource: each(resource) });
   return {
-    report: section(texts.report),
-    performance: section(texts.performance),
-    statistics: section(texts.statistics),
-    backtest: section(texts.backtest),
-    studies: section(texts.studies),
-    unitTypes: section(texts.unitTypes),
+    ...(Object.fromEntries(SECTIONS.map((name) => [name, section(texts[name])])) as Record<
+      keyof Sections,
+      Say<string>
+    >),
+    resource,
     writer,
     quoted: (text) => writer.fill(texts.format.quoted, { text }),
     notice: (notice) => (translate(notice) ?? notice).message,
@@ -75,7 +103,7 @@ export async function factsOf(workspace: Workspace, language: Language): Promise
     plan,
     summary: summarisePlan(plan),
     measured,
-    say: wordingOf(await loadTexts(language)),
+    say: wordingOf(await loadTexts(language), stationName),
     stationName,
     zoneName: (zone) => (measured?.stats.zonesFrom === 'districts' ? stationName(zone) : zone),
   };

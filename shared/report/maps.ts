@@ -6,6 +6,7 @@ import { contentsOf } from '../exports/contents.ts';
 import { arrivalBands, bandsOf } from '../maps/bands.ts';
 import { canServeAs } from '../model/units.ts';
 import { arrivalsAt } from '../sectors/cards.ts';
+import { findPlace } from '../sectors/places.ts';
 import { cardOf } from '../sectors/plan.ts';
 import { CAUSE_COLOURS, rankedCauses } from '../statistics/causes.ts';
 import { type Block, type Chapter, paragraph, shareInTime, table } from './document.ts';
@@ -61,10 +62,12 @@ function demandMap(facts: Facts, maps: BookMaps, calls: Float64Array): Chapter[]
   return [{ title: report('demand'), blocks }];
 }
 
-function lateMap({ measured, say: { report, performance } }: Facts, maps: BookMaps): Chapter[] {
+function lateMap({ plan, measured, say: { report, performance } }: Facts, maps: BookMaps): Chapter[] {
   const late = measured?.stats.lateCalls;
   const dots = (late?.latest ?? []).flatMap(({ lat, lon, cause }) =>
-    lat === undefined || lon === undefined ? [] : { lat, lon, colour: CAUSE_COLOURS[cause] },
+    lat === undefined || lon === undefined || findPlace(plan, { lat, lon }) < 0
+      ? []
+      : { lat, lon, colour: CAUSE_COLOURS[cause] },
   );
   if (!late || dots.length === 0) return [];
   const keys = rankedCauses(late.causes).map((cause) => ({ colour: CAUSE_COLOURS[cause], label: performance(cause) }));
@@ -73,7 +76,7 @@ function lateMap({ measured, say: { report, performance } }: Facts, maps: BookMa
   dots.sort((a, b) => layerOf(a) - layerOf(b));
   const blocks = [
     ...paragraph(
-      report('aboutLateMap'),
+      report('aboutLateMap', { calls: dots.length }),
       late.latest.length < late.count && performance('latestOnly', { calls: late.latest.length }),
     ),
     { map: { drawing: maps.thematic(() => undefined, dots), keys } },
@@ -95,7 +98,8 @@ function timeMap(facts: Facts, maps: BookMaps, calls: Float64Array): Chapter {
   const target = summary.coverage.targetMinutes * 60;
   const edges = arrivalBands(target);
   const colours = [...WITHIN.slice(-1 - edges.indexOf(target)), ...BEYOND];
-  const share = flooredShare(summary.coverage.shareOfPlaces);
+  const { shareOfPlaces, shareOfDemand, demandSource } = summary.coverage;
+  const share = flooredShare(shareOfPlaces);
   const ofCalls = shareOfCalls(calls, (place) => seconds[place] <= target);
   return {
     title: say.report('timeMap'),
@@ -103,7 +107,9 @@ function timeMap(facts: Facts, maps: BookMaps, calls: Float64Array): Chapter {
       ...paragraph(
         say.report('aboutTimeMap'),
         say.report('placesInTime', { share, target }),
-        ofCalls && say.report('callsFromThere', { share: flooredShare(ofCalls) }),
+        ofCalls === null
+          ? `${say.report('demandFromThere', { share: flooredShare(shareOfDemand) })} ${demandSource === 'log' ? '' : say.overview(demandSource)}`.trim()
+          : say.report('callsFromThere', { share: flooredShare(ofCalls) }),
       ),
       bandedMap(facts, maps, seconds, { edges, colours, write: say.writer.format.clock }),
     ],
@@ -126,8 +132,7 @@ function distanceMap(facts: Facts, maps: BookMaps, calls: Float64Array): Chapter
     workspace,
     limits.map(({ type }) => type),
   );
-  const nameOf = (type?: string): string =>
-    type === undefined ? say.report('anyStation') : (say.unitTypes.ifKnown(type) ?? type);
+  const nameOf = (type?: string): string => (type === undefined ? say.report('anyStation') : say.resource(type));
   const write = (length: number): string => say.report('miles', { miles: length / METRES_PER_MILE, metres: length });
   const rows = limits.map(({ type, miles }, i) => {
     const isWithin = (place: number): boolean => metres[i][place] <= miles * METRES_PER_MILE;

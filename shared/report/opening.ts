@@ -3,10 +3,11 @@ import type { Backtest } from '../calibration/backtest/result.ts';
 import { missedLimit } from '../calibration/backtest/verdict.ts';
 import { flooredShare } from '../core/numbers.ts';
 import { callTypesOf } from '../model/call-types.ts';
+import { rankedCauses } from '../statistics/causes.ts';
 import { lateFindings } from '../statistics/late-findings.ts';
-import { shownNorms } from '../statistics/shown-norms.ts';
-import { type Block, type Chapter, clock, type Entry, paragraph, shareInTime, table } from './document.ts';
+import { type Block, type Chapter, clock, type Entry, heading, paragraph, shareInTime, table } from './document.ts';
 import type { Facts } from './facts.ts';
+import { normFindings } from './norms.ts';
 
 /** With fewer, chance alone would pick the worst zone. */
 const LEAST_ZONE_CALLS = 30;
@@ -20,7 +21,8 @@ export const arrivalCells = (figures: ArrivalFigures | null | undefined): Entry[
   clock(figures?.p90Seconds),
 ];
 
-function findings({ measured, say, zoneName }: Facts): Block[] {
+function findings(facts: Facts): Block[] {
+  const { measured, say, zoneName } = facts;
   const { arrivals, lateCalls, byZone = [], byUnit = [], reliability } = measured?.stats ?? {};
   if (!arrivals || !lateCalls) return [];
   const { report, performance } = say;
@@ -31,12 +33,17 @@ function findings({ measured, say, zoneName }: Facts): Block[] {
     .sort((a, b) => a.inTimeShare - b.inTimeShare);
   const busiest = byUnit.find(({ listed }) => listed);
   return [
+    heading(report('logShows')),
     ...paragraph(
       performance('spread', { from, median: arrivals.medianSeconds, p90: arrivals.p90Seconds }),
       total && report('handling', { total }),
+      lateCalls.fromCall && rankedCauses(lateCalls.fromCall.causes)[0] === 'call-handling' && report('handlingMain'),
+    ),
+    // The count from the call has other late calls, and needs its chapter's explanation.
+    ...paragraph(
+      ...lateFindings({ ...lateCalls, fromCall: undefined }, performance, (cause) => say.quoted(performance(cause))),
     ),
     ...paragraph(
-      ...lateFindings(lateCalls, performance, (cause) => say.quoted(performance(cause))),
       zones.length > 1 &&
         zones[0].late > 0 &&
         report('weakest', {
@@ -44,20 +51,39 @@ function findings({ measured, say, zoneName }: Facts): Block[] {
           zone: zoneName(zones[0].zone),
           share: flooredShare(zones[0].inTimeShare),
         }),
-    ),
-    ...paragraph(
       busiest?.busyShare && report('busiest', { unit: busiest.unit, share: busiest.busyShare }),
       reliability && report('reliable', { share: reliability }),
     ),
+    ...paragraph(...normFindings(facts)),
   ];
 }
 
-function normsFinding({ measured, say }: Facts): Block[] {
-  const limits = (measured ? shownNorms(measured.stats) : []).flatMap(({ limits }) =>
-    limits.filter(({ met }) => met !== null),
-  );
-  const failed = limits.filter(({ met }) => !met).length;
-  return paragraph(limits.length && say.report('normsFailed', { failed, limits: limits.length }));
+function modelFindings({ measured, summary: { coverage }, say }: Facts, tested: Backtest | undefined): Block[] {
+  const { report } = say;
+  const { expected, shareOfPlaces, targetMinutes, demandSource } = coverage;
+  const isMeasured = measured?.stats.arrivals !== undefined;
+  const missed = tested && missedLimit(tested);
+  return [
+    heading(report('modelExpects')),
+    ...paragraph(
+      isMeasured &&
+        expected &&
+        (expected.basis === 'fitted'
+          ? report('expects', { share: flooredShare(expected.inTimeShare) })
+          : report('notFitted')),
+      tested &&
+        report('tested', {
+          predicted: flooredShare(tested.predicted.inTimeShare),
+          observed: flooredShare(tested.observed.inTimeShare),
+        }),
+      missed && report(missed.verdict),
+    ),
+    ...paragraph(
+      !isMeasured && report('noLog'),
+      demandSource !== 'log' && say.overview(demandSource),
+      report('places', { share: flooredShare(shareOfPlaces), target: targetMinutes * 60 }),
+    ),
+  ];
 }
 
 function grounds({ measured, summary, say }: Facts): Block[] {
@@ -69,6 +95,7 @@ function grounds({ measured, summary, say }: Facts): Block[] {
     period && days && say.report('period', { from: say.date(period.from), to: say.date(period.to), days }),
     arrivals && say.report('counts', { calls, answered: answeredCalls, timed: arrivals.calls }),
     days && days < 365 && say.report('shortLog'),
+    say.report('howToRead'),
   );
 }
 
@@ -81,7 +108,6 @@ export function openingChapter(facts: Facts, tested: Backtest | undefined): Chap
   const targets = new Set(callTypesOf(facts.plan.garrison.settings).map(({ targetMinutes }) => targetMinutes * 60));
   const expects = expected && report('expects', { share: flooredShare(expected.inTimeShare) });
   const lead = arrivals ? performance('inTimeAt', { share: flooredShare(arrivals.inTimeShare) }) : expects;
-  const missed = tested && missedLimit(tested);
   const rows = [
     arrivals && [report('measuredRow', { from }), ...arrivalCells(arrivals)],
     expected && [report('modelledRow', { from: performance(`from-${expected.from}`) }), ...arrivalCells(expected)],
@@ -89,29 +115,31 @@ export function openingChapter(facts: Facts, tested: Backtest | undefined): Chap
   return {
     title: report('inBrief'),
     blocks: [
-      ...(lead ? [{ text: lead, isLead: true }] : []),
-      ...paragraph(
-        report(targets.size > 1 ? 'ownTargets' : 'oneTarget', { target: [...targets][0], from }),
-        !arrivals && report('noLog'),
-      ),
+      ...(lead ? [{ text: lead, as: 'lead' as const }] : []),
+      ...paragraph(report(targets.size > 1 ? 'ownTargets' : 'oneTarget', { target: [...targets][0], from })),
+      ...table({ title: '', columns: [report('firstArrival'), ...arrivalColumns(facts)], rows }),
       ...findings(facts),
-      ...normsFinding(facts),
-      ...paragraph(
-        arrivals && expects,
-        tested &&
-          report('tested', {
-            predicted: flooredShare(tested.predicted.inTimeShare),
-            observed: flooredShare(tested.observed.inTimeShare),
-          }),
-        missed && facts.say.backtest(missed.verdict, missed),
-      ),
-      ...table({
-        title: report('firstArrival'),
-        columns: ['', ...arrivalColumns(facts)],
-        rows,
-        note: report('howToRead'),
-      }),
+      ...modelFindings(facts, tested),
+      heading(report('grounds')),
       ...grounds(facts),
     ],
   };
+}
+
+export function termsChapter({ say: { report, reportTerms } }: Facts): Chapter {
+  const rows = (
+    [
+      'unit',
+      'dispatch',
+      'handling',
+      'turnout',
+      'inTime',
+      'percentile',
+      'district',
+      'place',
+      'measured',
+      'modelled',
+    ] as const
+  ).map((term) => [reportTerms(term), reportTerms(`${term}Means`)]);
+  return { title: report('terms'), blocks: table({ title: '', columns: ['', ''], rows }) };
 }

@@ -6,6 +6,16 @@ export function causesChapter({ measured, say: { performance, report } }: Facts)
   const late = measured?.stats.lateCalls;
   if (!late?.count) return [];
   const { causes, urgent, fromCall } = late;
+  if (causes.unknown === late.count && !fromCall)
+    return [
+      {
+        title: performance('whyLate'),
+        blocks: paragraph(
+          performance('lateOf', { late: late.count, calls: late.of }),
+          performance('causeUnknown', { calls: late.count }),
+        ),
+      },
+    ];
   const others = [urgent, fromCall].filter((tally) => tally !== undefined);
   const rows = CAUSES.filter((cause) => causes[cause] > 0 || fromCall?.causes[cause]).map((cause) => ({
     name: performance(cause),
@@ -13,7 +23,11 @@ export function causesChapter({ measured, say: { performance, report } }: Facts)
   }));
   const all = { name: report('allLate'), counts: [late.count, ...others.map((tally) => tally.count)] };
   const blocks = [
-    ...paragraph(performance('aboutCauses'), !late.knowsBusyUnits && performance('busyUnknown')),
+    ...paragraph(
+      performance('aboutCauses'),
+      !late.knowsBusyUnits && causes['other-unit'] && performance('busyUnknown'),
+      causes.unknown && performance('causeUnknown', { calls: causes.unknown }),
+    ),
     ...table({
       title: performance('whyLate'),
       columns: (['cause', 'late', 'share', urgent && 'urgentOnly', fromCall && 'fromCall'] as const)
@@ -36,14 +50,23 @@ export function workloadChapter({ measured, say: { performance, report }, statio
   if (!measured) return [];
   const { byUnit = [], byDistrict = [], answeredCalls, reliability, concurrentShare } = measured.stats;
   const units = byUnit.filter(({ listed }) => listed || !measured.answered.own.namesUnits);
-  const all = { name: performance('all'), calls: answeredCalls, reliability, concurrentShare };
-  const districts = [all, ...byDistrict.map((row) => ({ ...row, name: stationName(row.station) }))];
   const blocks = [
+    ...paragraph(
+      (typeof reliability === 'number' || typeof concurrentShare === 'number') &&
+        report('aboutWorkload', { calls: answeredCalls }),
+      typeof reliability === 'number' && report('reliable', { share: reliability }),
+      typeof concurrentShare === 'number' && report('concurrent', { share: concurrentShare }),
+    ),
     ...table({
       title: performance('byDistrict'),
       columns: (['district', 'calls', 'reliability', 'concurrent'] as const).map((key) => performance(key)),
-      rows: districts.map((row) => [row.name, count(row.calls), share(row.reliability), share(row.concurrentShare)]),
-      note: performance('aboutDistricts'),
+      rows: byDistrict.map((row) => [
+        stationName(row.station),
+        count(row.calls),
+        share(row.reliability),
+        share(row.concurrentShare),
+      ]),
+      note: report('aboutDistricts'),
     }),
     ...table({
       title: performance('utilisation'),

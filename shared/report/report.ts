@@ -2,14 +2,15 @@ import { backtest } from '../calibration/backtest/backtest.ts';
 import type { Backtest } from '../calibration/backtest/result.ts';
 import { parseInput, UnanswerableError } from '../core/problems.ts';
 import type { Workspace } from '../sectors/workspace.ts';
+import { backtestBlocks } from './backtest.ts';
 import { type Chapter, paragraph, type ReportDocument } from './document.ts';
 import { type Facts, factsOf } from './facts.ts';
 import { reportHtml } from './html.ts';
 import { mapChapters } from './maps.ts';
-import { openingChapter } from './opening.ts';
+import { openingChapter, termsChapter } from './opening.ts';
 import { causesChapter, workloadChapter } from './operations.ts';
 import { type ReportOptions, reportOptionsSchema } from './options.ts';
-import { backtestBlocks, readStudy, studyChapter } from './studies.ts';
+import { readStudy, studyChapter } from './studies.ts';
 import { timeChapters } from './times.ts';
 import { reportWorkbook } from './workbook.ts';
 
@@ -59,12 +60,17 @@ export async function standardsOfCover(
       ...maps.coverage,
       ...workloadChapter(facts),
       ...ofBacktest,
-      ...added.map((study) => studyChapter(facts, study, language === 'en')),
+      ...added.map((study) => studyChapter(facts, study)),
+      termsChapter(facts),
     ].filter(({ blocks }) => blocks.length > 0),
   };
   return {
     html: () =>
-      reportHtml(document, writer.format, { contents: report('contents'), station: facts.say.statistics('station') }),
+      reportHtml(document, writer.format, {
+        contents: report('contents'),
+        station: facts.say.statistics('station'),
+        border: report('border'),
+      }),
     xlsx: () => reportWorkbook(document, facts.say.performance('calls')),
   };
 }

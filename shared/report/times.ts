@@ -2,11 +2,11 @@ import { compareText } from '../core/order.ts';
 import type { Call } from '../model/call-log.ts';
 import { callClassifier, callTypeName, callTypesOf } from '../model/call-types.ts';
 import { urgencyTest } from '../model/urgent.ts';
-import { figuresBy, type GroupFigures, STEPS } from '../statistics/percentiles.ts';
+import { figuresBy, type GroupFigures, MOST_WITHHELD, STEPS } from '../statistics/percentiles.ts';
 import { wallTimeOf } from '../statistics/period.ts';
-import { shownNorms } from '../statistics/shown-norms.ts';
-import { type Block, type Chapter, clock, count, type Entry, paragraph, shareInTime, table } from './document.ts';
+import { type Block, type Chapter, clock, count, type Entry, paragraph, table } from './document.ts';
 import type { Facts } from './facts.ts';
+import { normsChapter } from './norms.ts';
 import { arrivalCells, arrivalColumns } from './opening.ts';
 
 type Measured = NonNullable<Facts['measured']>;
@@ -49,8 +49,8 @@ function breakdownsOf({ plan, say, zoneName }: Facts, { stats, answered, all }: 
   const overall: Breakdown['rows'] = all ? [[[performance('all')], all]] : [];
   return [
     {
-      title: hasTypes ? performance('byCallType') : report('byKind'),
-      columns: [type],
+      title: types.length < 2 ? '' : hasTypes ? performance('byCallType') : report('byKind'),
+      columns: [types.length < 2 ? '' : type],
       rows: [...overall, ...(types.length > 1 ? types : [])],
     },
     { title: report('byUrgency'), columns: [report('urgency')], rows: urgencies.length > 1 ? urgencies : [] },
@@ -90,62 +90,11 @@ function breakdownTables(
   ];
 }
 
-/** The force's travel is measured twice, over different calls, so both chapters give both figures and the reason. */
-function twoForces({ say }: Facts, { stats, all }: Measured): string | undefined {
-  const own = all?.wholeForce.travel;
-  const norm = shownNorms(stats)
-    .flatMap(({ limits }) => limits)
-    .find(
-      ({ of, from, to, count: calls }) => of === 'full-alarm' && from === 'enRoute' && to === 'arrived' && calls > 0,
-    );
-  if (!own?.p90Seconds || !norm?.p90Seconds) return undefined;
-  return say.report('twoForces', {
-    own: own.p90Seconds,
-    ownCalls: own.count,
-    norm: norm.p90Seconds,
-    normCalls: norm.count,
-  });
-}
-
-function normsChapter(facts: Facts, measured: Measured): Chapter {
-  const [{ say }, { stats }] = [facts, measured];
-  const { statistics, performance } = say;
-  const named = (key: string): string | undefined => statistics.ifKnown(key) ?? performance.ifKnown(key);
-  const rows = shownNorms(stats).flatMap(({ name, label = name, limits }) =>
-    limits
-      .filter(({ met }) => met !== null)
-      .map((limit) => [
-        named(`norm:${name}`) ?? label,
-        [
-          named(`limit:${limit.name}`) ?? limit.name,
-          limit.callTypes?.join(', ') ?? performance(`calls-${limit.calls ?? 'all'}`),
-          ...(limit.people ? [performance('people', { people: limit.people })] : []),
-        ].join('; '),
-        statistics('limitOf', {
-          time: say.writer.format.clock(limit.seconds),
-          share: say.writer.format.percent(limit.share),
-        }),
-        count(limit.count),
-        shareInTime(limit.shareWithin),
-        statistics(limit.met ? 'met' : 'notMet'),
-      ]),
-  );
-  const columns = (['norm', 'interval', 'limit', 'count', 'inTime', 'outcome'] as const).map((key) => statistics(key));
-  const differs = stats.byUnit?.some(({ listed }) => listed) && stats.byUnit.some(({ listed }) => !listed);
-  const note = [performance('everyUnit'), differs && say.report('otherCounts'), performance('aboutNorms')]
-    .filter(Boolean)
-    .join(' ');
-  return {
-    title: statistics('norms'),
-    blocks: [...table({ title: statistics('norms'), columns, rows, note }), ...paragraph(twoForces(facts, measured))],
-  };
-}
-
 export function timeChapters(facts: Facts): Chapter[] {
   const { measured, say } = facts;
   if (!measured) return [];
   const { report, performance, statistics } = say;
-  if (!measured.stats.arrivals) return [normsChapter(facts, measured)];
+  if (!measured.stats.arrivals) return [normsChapter(facts)];
   const breakdowns = breakdownsOf(facts, measured);
   const from = performance(`from-${measured.answered.from}`);
   const arrivals = breakdowns.flatMap((breakdown) =>
@@ -158,12 +107,7 @@ export function timeChapters(facts: Facts): Chapter[] {
   const steps = (who: 'firstUnit' | 'wholeForce'): Chapter => ({
     title: `${report('steps')}: ${report(who)}`,
     blocks: [
-      ...paragraph(
-        report('aboutSteps'),
-        who === 'wholeForce' && `${report('aboutForce')} ${report('ownForce')}`,
-        performance('withheld'),
-      ),
-      ...paragraph(who === 'wholeForce' && twoForces(facts, measured)),
+      ...paragraph(report('aboutSteps'), who === 'wholeForce' && report('aboutForce'), performance('withheld')),
       ...breakdowns.flatMap((breakdown) =>
         breakdownTables(facts, breakdown, {
           columns: STEPS.map((step) => (step === 'total' ? report(step) : statistics(step))),
@@ -173,14 +117,21 @@ export function timeChapters(facts: Facts): Chapter[] {
       ),
     ],
   });
-  const hasForce = STEPS.some((step) => measured.all?.wholeForce[step].p90Seconds);
+  const { firstUnit, wholeForce } = measured.all ?? {};
+  // Where the log has only the time from call to arrival, the chapter before has said it all.
+  const hasSteps = STEPS.some((step) => step !== 'total' && firstUnit?.[step].count);
+  const forces = Math.max(...STEPS.map((step) => wholeForce?.[step].count ?? 0));
+  const tooFew: Chapter = {
+    title: `${report('steps')}: ${report('wholeForce')}`,
+    blocks: paragraph(report('aboutForce'), report('fewForces', { calls: forces }), performance('withheld')),
+  };
   return [
     {
       title: report('arrivals'),
       blocks: [...paragraph(performance('measured', { from }), performance('withheld')), ...arrivals],
     },
-    steps('firstUnit'),
-    ...(hasForce ? [steps('wholeForce')] : []),
-    normsChapter(facts, measured),
+    ...(hasSteps ? [steps('firstUnit')] : []),
+    ...(forces > MOST_WITHHELD ? [steps('wholeForce')] : forces > 0 ? [tooFew] : []),
+    normsChapter(facts),
   ];
 }

@@ -37,7 +37,7 @@ function tableRows({ title, columns, rows, note }: Table, calls: string): SheetD
 /** A sheet for each chapter that is more than a map, numbered as in print. */
 export function reportWorkbook({ name, subtitle, chapters }: ReportDocument, calls: string): Promise<Uint8Array> {
   const rowsOf = (block: Block): SheetData => {
-    if ('text' in block) return [line(block.text, block.isLead)];
+    if ('text' in block) return [line(block.text, block.as !== undefined)];
     return 'table' in block && block.table.only !== 'print' ? tableRows(block.table, calls) : [];
   };
   const sheets = chapters.flatMap(({ title, blocks }, index) => {

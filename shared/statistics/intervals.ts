@@ -45,21 +45,36 @@ function inOrder(call: Call, responses: readonly UnitResponse[], stage: Stage): 
   return reached.sort((a, b) => (timeOf(call, a, stage) ?? 0) - (timeOf(call, b, stage) ?? 0));
 }
 
-/** The longest time among the first alarm's units, once as many have come as the lowest rank, or `people`, needs. */
-function fullAlarmSeconds(call: Call, interval: Interval, { alarmSize, crews }: Fleet): number {
-  const { people } = interval;
-  if (people && !crews) return Number.NaN;
-  if (call.responses.length < (people ? 1 : alarmSize)) return Number.NaN;
-  const latestMs = (call.responses[0].dispatchedMs ?? Infinity) + FIRST_ALARM_MS;
+/**
+ * The units of the first alarm, up to the one with which as many had reached the stage as the lowest rank, or `people`,
+ * needs. Empty if so many never did.
+ */
+export function fullAlarmOf(
+  call: Call,
+  { to, people }: Pick<Interval, 'to' | 'people'>,
+  { alarmSize, crews }: Fleet,
+): UnitResponse[] {
+  if (people ? !crews || call.responses.length === 0 : call.responses.length < alarmSize) return [];
+  const latestMs = (call.responses.at(0)?.dispatchedMs ?? Infinity) + FIRST_ALARM_MS;
   const alarm = call.responses.filter(({ dispatchedMs }) => (dispatchedMs ?? Infinity) <= latestMs);
-  let [missing, longest] = [people ?? alarmSize, -Infinity];
-  for (const response of inOrder(call, alarm, interval.to)) {
+  const force: UnitResponse[] = [];
+  let missing = people ?? alarmSize;
+  for (const response of inOrder(call, alarm, to)) {
     const brings = people ? (crews?.get(response.unit) ?? 0) : 1;
-    if (brings > 0) longest = Math.max(longest, secondsOf(call, response, interval));
+    if (brings > 0) force.push(response);
     missing -= brings;
-    if (missing <= 0) return longest;
+    if (missing <= 0) return force;
   }
-  return Number.NaN;
+  return [];
+}
+
+/** NaN for no units, or where the log lacks a time of any. */
+export function longestSeconds(
+  call: Call,
+  units: readonly UnitResponse[],
+  interval: Pick<Interval, 'from' | 'to'>,
+): number {
+  return units.length > 0 ? Math.max(...units.map((unit) => secondsOf(call, unit, interval))) : Number.NaN;
 }
 
 /** From the first unit's start to the last one's end, for calls with more than one unit. */
@@ -72,7 +87,7 @@ function lastUnitSeconds(call: Call, { from, to }: Interval): number {
 
 function secondsOfCall(call: Call, interval: Interval, fleet: Fleet): number {
   const { from, to, of } = interval;
-  if (of === 'full-alarm') return fullAlarmSeconds(call, interval, fleet);
+  if (of === 'full-alarm') return longestSeconds(call, fullAlarmOf(call, interval, fleet), interval);
   if (of === 'last-unit') return lastUnitSeconds(call, interval);
   if (of === 'second-unit') return secondsOf(call, inOrder(call, call.responses, to).at(1), interval);
   const engines = of === 'first-engine' ? fleet.engines : undefined;

@@ -3,7 +3,7 @@ import { flooredShare } from '../core/numbers.ts';
 import { type Cause, rankedCauses } from './causes.ts';
 import type { LateCalls } from './late-calls.ts';
 
-type Key = 'lateOf' | 'notUrgent' | 'urgentInTime' | 'mainCause' | 'urgentCause' | 'causeFromCall';
+type Key = 'lateOf' | 'notUrgent' | 'urgentInTime' | 'mainCause' | 'urgentCause' | 'causeFromCall' | 'causeUnknown';
 
 /**
  * What to say about the late calls, on the report's first page. Drives are set against one with sirens, so where
@@ -27,6 +27,7 @@ export function lateFindings(
     ...(notUrgent > 0 ? [say('notUrgent', { calls: notUrgent })] : []),
     ...(urgent ? [say('urgentInTime', { share: flooredShare(1 - urgent.count / urgent.of) })] : []),
     ...(urgent ? commonest('urgentCause', urgent) : commonest('mainCause', late)),
+    ...(late.causes.unknown > 0 ? [say('causeUnknown', { calls: late.causes.unknown })] : []),
     ...(fromCall ? commonest('causeFromCall', fromCall, { seconds: fromCall.handlingSeconds }) : []),
   ];
 }

@@ -64,7 +64,8 @@ const logFiguresSchema = volumesSchema.extend({
   callsPerYear: z.number().nullable(),
   ranks: z.array(z.string()).describe('What each count of escalations stands for'),
   intervals: z.record(z.enum(INTERVAL_NAMES), durationsSchema.nullable()),
-  norms: z.array(complianceSchema),
+  norms: z.array(complianceSchema).describe('Over every unit in the log'),
+  listedNorms: z.array(complianceSchema).optional().describe('Over the listed units, where the log has others too'),
   byUnit: workloadSchema.shape.byUnit,
   review: reviewSchema.optional(),
   ...performanceSchema.shape,
@@ -147,6 +148,28 @@ function engineWarnings(calls: readonly Call[], fleet: Fleet, norms: Stats['norm
   return [notice('engines-unknown', {})];
 }
 
+/** Gives the times of an interval at the calls that it is meant for. Many limits share theirs, so each is kept. */
+function timesAt(
+  calls: readonly Call[],
+  testOf: ReturnType<typeof scopeTests>,
+  fleet: Fleet,
+): (interval: Interval & Partial<Limit>) => Float64Array {
+  const measured = new Map<string, Float64Array>();
+  const scoped = new Map<string, Call[]>();
+  return (interval) => {
+    const { from, to, of, people, calls: scope, callTypes } = interval;
+    const key = JSON.stringify([from, to, of, people, scope, callTypes]);
+    const scopeKey = JSON.stringify([scope, callTypes]);
+    const meant = scoped.get(scopeKey) ?? calls.filter(testOf(interval));
+    scoped.set(scopeKey, meant);
+    const times = measured.get(key) ?? measure(meant, interval, fleet);
+    measured.set(key, times);
+    return times;
+  };
+}
+
+const responsesIn = (calls: readonly Call[]): number => calls.reduce((all, { responses }) => all + responses.length, 0);
+
 /** Without a plan, a late call's cause is known only if it lies in call handling or turnout. */
 export function logStatistics(
   log: CallLog,
@@ -162,20 +185,14 @@ export function logStatistics(
   const review = options.incident === undefined ? undefined : reviewIncident(answered, log, options.incident);
   const testOf = scopeTests(log.calls, settings);
   const fleet = fleetOf(calls, settings, units);
-  const measured = new Map<string, Float64Array>();
-  const scoped = new Map<string, Call[]>();
-  const timesOf = (interval: Interval & Partial<Limit>): Float64Array => {
-    const { from, to, of, people, calls: scope, callTypes } = interval;
-    const key = JSON.stringify([from, to, of, people, scope, callTypes]);
-    const scopeKey = JSON.stringify([scope, callTypes]);
-    const meant = scoped.get(scopeKey) ?? calls.filter(testOf(interval));
-    scoped.set(scopeKey, meant);
-    const times = measured.get(key) ?? measure(meant, interval, fleet);
-    measured.set(key, times);
-    return times;
-  };
+  const timesOf = timesAt(calls, testOf, fleet);
   const intervals = INTERVAL_NAMES.map((name) => [name, describeDurations(timesOf(INTERVALS[name]))]);
-  const norms = complianceOf(settings, options.norm, fleet.crews !== undefined, timesOf);
+  const knowsCrews = fleet.crews !== undefined;
+  const norms = complianceOf(settings, options.norm, knowsCrews, timesOf);
+  const listedNorms =
+    responsesIn(answered.calls) < responsesIn(calls)
+      ? complianceOf(settings, options.norm, knowsCrews, timesAt(answered.calls, testOf, fleet))
+      : undefined;
   const escalations = escalationsIn(calls, settings);
   return {
     calls: calls.length,
@@ -186,6 +203,7 @@ export function logStatistics(
     ...daysCovered(log, settings.timeZone, within),
     callsPerYear: days ? Math.round((calls.length * 365) / days) : null,
     norms,
+    listedNorms,
     intervals: Object.fromEntries(intervals),
     ...volumesOf(calls, days, settings.timeZone),
     byUnit: byUnit(calls, units, days),

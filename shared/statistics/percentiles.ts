@@ -6,7 +6,7 @@ import { quantileOfSorted, round, sum } from '../core/numbers.ts';
 import type { Call, UnitResponse } from '../model/call-log.ts';
 import { callClassifier } from '../model/call-types.ts';
 import { type Answered, arrivalsOf } from './answered.ts';
-import { secondsOf } from './intervals.ts';
+import { fullAlarmOf, longestSeconds } from './intervals.ts';
 
 /** A percentile of so few says little, and could point to one household. */
 export const MOST_WITHHELD = 10;
@@ -23,17 +23,19 @@ export const groupSchema = z.object({
   calls: z.number().int().describe('With the arrival of a listed unit'),
   arrivals: arrivalFiguresSchema.extend({ late: z.number().int() }).nullable().describe('Null for 10 calls or fewer'),
   firstUnit: stepsSchema.describe('`total` is from the call to the arrival, and not a sum of percentiles'),
-  wholeForce: stepsSchema.describe("The unit that completed the needs of the type's lowest rank, by their number"),
+  wholeForce: stepsSchema.describe(
+    "The slowest in each step, where as many units came on the first alarm as the type's lowest rank needs",
+  ),
 });
 
 export type GroupFigures = z.infer<typeof groupSchema>;
 
-function stepsOf(call: Call, unit: UnitResponse | undefined): Record<Step, number> {
+function stepsOf(call: Call, units: readonly UnitResponse[]): Record<Step, number> {
   return {
-    callHandling: secondsOf(call, unit, { from: 'received', to: 'dispatched' }),
-    turnout: secondsOf(call, unit, { from: 'dispatched', to: 'enRoute' }),
-    travel: secondsOf(call, unit, { from: 'enRoute', to: 'arrived' }),
-    total: secondsOf(call, unit, { from: 'received', to: 'arrived' }),
+    callHandling: longestSeconds(call, units, { from: 'received', to: 'dispatched' }),
+    turnout: longestSeconds(call, units, { from: 'dispatched', to: 'enRoute' }),
+    travel: longestSeconds(call, units, { from: 'enRoute', to: 'arrived' }),
+    total: longestSeconds(call, units, { from: 'received', to: 'arrived' }),
   };
 }
 
@@ -56,13 +58,14 @@ export function figuresBy<Key>(
   const figuresOf = (calls: Call[]): GroupFigures => {
     const [first, whole]: Record<Step, number>[][] = [[], []];
     for (const call of calls) {
-      const came = arrivalsOf(call);
-      const steps = stepsOf(call, came.at(0));
+      const steps = stepsOf(call, arrivalsOf(call).slice(0, 1));
       if (from === 'call') steps.total = firstArrivalOf(call) as number;
       else steps.callHandling = (startMsOf(call) - (call.receivedMs ?? Number.NaN)) / 1000;
       first.push(steps);
-      const last = came.at(forceOf(call) - 1);
-      if (last) whole.push(last === came[0] ? steps : stepsOf(call, last));
+      const alarmSize = forceOf(call);
+      const force = alarmSize > 1 ? fullAlarmOf(call, { to: 'arrived' }, { alarmSize }) : [];
+      if (alarmSize === 1) whole.push(steps);
+      else if (force.length > 0) whole.push(stepsOf(call, force));
     }
     const isShown = calls.length > MOST_WITHHELD;
     return {

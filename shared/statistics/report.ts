@@ -86,7 +86,7 @@ function norms(stats: Stats): ReportSection {
   return rows.length === 0
     ? {}
     : {
-        title: 'Norms, over every unit in the log, listed or not',
+        title: `Norms, measured over ${stats.listedNorms ? 'the listed units' : 'every unit in the log'}`,
         table: { columns: ['Norm', 'Interval', 'Calls', 'Limit', '90 %', 'Late', 'Within', ''], rows },
       };
 }

@@ -4,6 +4,7 @@ import { missedLimit } from '../../../shared/calibration/backtest/verdict.ts';
 import { flooredShare } from '../../../shared/core/numbers.ts';
 import { standardsOfCover } from '../../../shared/report/report.ts';
 import { roadDistances } from '../../../shared/report/road-distance.ts';
+import { locateStudy } from '../../../shared/resources/locate/study.ts';
 import { whatIfStudy } from '../../../shared/scenarios/study.ts';
 import { placeTargets } from '../../../shared/sectors/places.ts';
 import { openWorkspace } from '../../../shared/sectors/workspace.ts';
@@ -27,10 +28,10 @@ test('the report quotes the statistics, which agree with the overview', async ()
 
   const report = await standardsOfCover(workspace);
   const [html, text] = [report.html(), textOf(report.html())];
-  const share = `${Number((100 * flooredShare(arrivals?.inTimeShare ?? 0)).toFixed(1))}%`;
-  expect(text).toContain(`in time at ${share} of calls`);
-  expect(text).toContain(`All calls ${arrivals?.calls} ${lateCalls?.count} ${share}`);
-  expect(text).toContain(`All late calls ${lateCalls?.count} 100%`);
+  const share = (100 * flooredShare(arrivals?.inTimeShare ?? 0)).toFixed(1);
+  expect(text).toContain(`in time at ${Number(share)}% of calls`);
+  expect(text).toContain(`All calls ${arrivals?.calls} ${lateCalls?.count} ${share}%`);
+  expect(text).toContain(`All late calls ${lateCalls?.count} 100.0%`);
   expect(html.match(/<circle/g)).toHaveLength(lateCalls?.count ?? 0);
   expect(text).not.toMatch(/NaN|undefined|[{}]|Hamlet/);
   expect(html).not.toContain('<b>=Town');
@@ -40,7 +41,7 @@ test('the report quotes the statistics, which agree with the overview', async ()
   expect(sheets.join()).not.toContain('<f>');
 });
 
-test('the opening judges urgent calls apart and counts the failed norms, and years give their days', async () => {
+test('the opening judges urgent calls apart and counts the limits that were met, and years give their days', async () => {
   const { settings, units } = source.garrison;
   const stats = logStatistics(log, settings, units, { urgentOnly: true }, workspace.plan());
   const { count, of, causes } = stats.lateCalls!;
@@ -49,23 +50,51 @@ test('the opening judges urgent calls apart and counts the failed norms, and yea
   expect(text).toMatch(
     new RegExp(`one of those was late: [^(]+\\(${Math.max(...Object.values(causes))} of ${count}\\)`),
   );
-  expect(text).toMatch(/Counted from the call, with .* the commonest cause of lateness/);
-  const failed = text.match(/% not met/gi)?.length ?? 0;
-  expect(text).toContain(`norms that were not met: ${failed} of`);
+  const outcomes = text.split('Norms for one kind of area')[0].match(/% (not )?met/g) ?? [];
+  const met = outcomes.filter((outcome) => outcome === '% met');
+  expect(text).toContain(`NFPA 1710 that the log can test, the garrison met ${met.length} of ${outcomes.length}.`);
   expect(text).toMatch(new RegExp(`Year Days covered [^%]*? ${stats.period!.from.slice(0, 4)} 1[45] `));
 });
 
-test('the two figures for the whole force stand side by side, in both chapters', async () => {
-  const calls = log.calls.map((call) => ({
-    ...call,
-    responses: source.garrison.units
-      .slice(0, 6)
-      .map(({ id, station }) => ({ ...call.responses[0], unit: id, station })),
+test('the norms and the whole force count the same units: our own, alerted in the first minute', async () => {
+  const size = Object.values(source.garrison.settings.ranks[0].needs).reduce((a, b) => a + b);
+  const calls = log.calls.slice(0, 40).map((call, i) => {
+    const start = call.responses[0].dispatchedMs!;
+    const response = (unit: string, alert: number, travel: number) => ({
+      unit,
+      dispatchedMs: start + 1000 * alert,
+      enRouteMs: start + 1000 * (alert + 60),
+      arrivedMs: start + 1000 * (alert + 60 + travel),
+    });
+    // At half of the calls, the last of our units is alerted five minutes on.
+    const ours = source.garrison.units
+      .slice(0, size)
+      .map(({ id }, n) => (n < size - 1 ? response(id, 0, 200) : response(id, i % 2 ? 300 : 0, i % 2 ? 900 : 500)));
+    return { ...call, priority: 'A', kind: 'Fire', responses: [response('Ambulance', 0, 100), ...ours] };
+  });
+  const mixed = { ...log, calls };
+  const { settings, units } = source.garrison;
+  const { norms, listedNorms, byCallType } = logStatistics(mixed, settings, units, { urgentOnly: false });
+  const fullAlarm = (of: typeof norms) => of![0].limits.find(({ name }) => name === 'full-alarm-travel');
+  expect(fullAlarm(norms)).toMatchObject({ count: 40, p90Seconds: 200, met: true });
+  expect(fullAlarm(listedNorms)).toMatchObject({ count: 20, p90Seconds: 500, met: false });
+  expect(byCallType![0].wholeForce.travel).toEqual({ count: 20, p90Seconds: 500 });
+
+  const text = textOf((await standardsOfCover(openWorkspace({ ...source, log: mixed }))).html());
+  expect(text).toContain('8:20 (20)');
+  expect(text).toMatch(/travel of the full alarm;[^%]+% 20 0.0% not met/);
+});
+
+test('a log of bare arrival times gets no empty columns, maps or causes', async () => {
+  const calls = log.calls.map(({ id, receivedMs }, i) => ({
+    id,
+    receivedMs,
+    arrivalSeconds: 200 + (i % 100),
+    responses: [],
   }));
-  const text = textOf((await standardsOfCover(openWorkspace({ ...source, log: { ...log, calls } }))).html());
-  expect(
-    text.match(/whole force’s travel, for nine calls in ten, is \d+:\d\d .*? and \d+:\d\d under the norm/g),
-  ).toHaveLength(2);
+  const html = (await standardsOfCover(openWorkspace({ ...source, log: { ...log, calls } }))).html();
+  expect(textOf(html)).toMatch(/Measured, from the call.*too little to find the cause.*go by the measured ones/);
+  expect(textOf(html)).not.toMatch(/Where the time goes|Where calls were late|Workload|Of calls|Main cause|–/);
 });
 
 test('a limit that held too seldom is named, unless the calls are too few to tell', () => {
@@ -89,8 +118,19 @@ test("without a log nothing is called measured, and an added study shows its pri
   expect(text).toMatch(
     /Keine Zeit in diesem Bericht ist gemessen.*Studie: Was wäre, wenn.*Heute \d.*Mit der Änderung \d/,
   );
+  expect(text).not.toMatch(/\b(the|of|within|Before)\b/);
   expect(text).not.toMatch(/Gemessen,|NaN|undefined/);
   await expect(standardsOfCover(bare, { studies: [{ study: 'locate', result }] })).rejects.toThrow();
+});
+
+test('advice is given in the language of the report, with its harm first and the districts that lose', async () => {
+  const options = locateStudy.options.parse({ existing: 'free', open: 2, candidateCount: 4, callsPerYear: 2000 });
+  const result = await locateStudy.onGarrison(workspace, options, { now: () => 0, onProgress: () => {} });
+  const report = await standardsOfCover(workspace, { language: 'uk', studies: [{ study: 'locate', result }] });
+  const chapter = textOf(report.html()).split('Дослідження:').at(-1)!;
+  const after = (100 * flooredShare(1 - result.effect!.after.lateShare)).toFixed(1).replace('.', ',');
+  expect(chapter).toMatch(new RegExp(`⚠.*${after}.*Більше запізнень на рік`));
+  expect(chapter).not.toMatch(/\b(the|of|new|closed|Site|Today|minutes)\b/i);
 });
 
 test('road distances are those of the nearest of all stations', () => {

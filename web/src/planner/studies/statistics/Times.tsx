@@ -113,7 +113,7 @@ export function Norms({ result }: { result: Stats }): JSX.Element {
   return (
     <ResultTable
       title={t('norms')}
-      note={`${tOwn('everyUnit')} ${tOwn('aboutNorms')}`}
+      note={`${tOwn(result.listedNorms ? 'listedUnits' : 'everyUnit')} ${tOwn('aboutNorms')}`}
       columns={columns}
       rows={rows}
       textColumns={2}

@@ -43,3 +43,10 @@ test('Gozo, which has no road to Malta, keeps an engine and a station', async ()
   const { sites } = await solveGarrison(locateStudy, workspace, { existing: 'free', open: 2, candidateCount: 40 });
   expect(sites.filter((site) => site.status !== 'closed' && onGozo(site))).toHaveLength(1);
 });
+
+test('in Porto, whose fires take four engines, the late-call formula is near the simulation', async () => {
+  const workspace = openWorkspace(await readGarrison(await readFolder(realData('data/garrisons/porto'))));
+  const { currentObjective, demand, effect } = await solveGarrison(allocateStudy, workspace, { goal: 'late-calls' });
+  expect(Math.abs(currentObjective! / demand!.callsPerYear - effect!.before.lateShare)).toBeLessThan(0.01);
+  expect(effect!.after.lateShare).toBeLessThan(effect!.before.lateShare - 0.005);
+});

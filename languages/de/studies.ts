@@ -207,7 +207,7 @@ export const studyTexts: Translation<typeof english> = {
     moves: { one: 'Verlegen Sie {count} Wache.', other: 'Verlegen Sie {count} Wachen.' },
     'late-callsCurve': 'Vermiedene Verspätungen im Jahr, wenn stets alle Einheiten frei wären',
     'vehicle-minutesCurve': 'Eingesparte Fahrzeugminuten im Jahr',
-    'late-callsObjective': 'Verspätete Einsätze im Jahr',
+    'late-callsObjective': 'Verspätete Einsätze im Jahr, wäre nie eine Einheit gebunden',
     'vehicle-minutesObjective': 'Fahrzeugminuten im Jahr',
   },
 
@@ -226,6 +226,7 @@ export const studyTexts: Translation<typeof english> = {
     serviceHours: 'Bindung eines Fahrzeugs je Einsatz, h',
     fleet: 'Bei einem Risiko von {risk} braucht der Fuhrpark {carriers} Wechsellader und {pods} Abrollbehälter.',
     served: 'Die gewählten Abrollbehälter decken {share} der Einsätze ab.',
+    podless: 'Weitere {share} brauchen keinen Abrollbehälter.',
     carriers: 'Benötigte Wechsellader',
     carriersPublished: 'Nach der veröffentlichten Methode',
     vehiclesToday: 'Fahrzeuge heute',

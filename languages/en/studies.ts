@@ -200,7 +200,7 @@ export const studyTexts = {
     moves: { one: 'Move {count} station.', other: 'Move {count} stations.' },
     'late-callsCurve': 'Late calls avoided a year, if no unit were ever busy',
     'vehicle-minutesCurve': 'Vehicle-minutes saved a year',
-    'late-callsObjective': 'Late calls a year',
+    'late-callsObjective': 'Late calls a year, if no unit were ever busy',
     'vehicle-minutesObjective': 'Vehicle-minutes a year',
   },
 
@@ -218,6 +218,7 @@ export const studyTexts = {
     serviceHours: 'A call keeps a vehicle for, h',
     fleet: 'At a risk of {risk}, the fleet needs {carriers} carriers and {pods} pods.',
     served: 'The chosen pods serve {share} of calls.',
+    podless: 'Another {share} need no pod.',
     carriers: 'Carriers needed',
     carriersPublished: 'By the published method',
     vehiclesToday: 'Vehicles today',

@@ -220,7 +220,7 @@ export const studyTexts: Translation<typeof english> = {
     },
     'late-callsCurve': 'На сколько меньше опозданий в год, если бы все были всегда свободны',
     'vehicle-minutesCurve': 'Экономия машино-минут в год',
-    'late-callsObjective': 'Опозданий в год',
+    'late-callsObjective': 'Опозданий в год, если бы все были всегда свободны',
     'vehicle-minutesObjective': 'Машино-минут в год',
   },
 
@@ -238,6 +238,7 @@ export const studyTexts: Translation<typeof english> = {
     serviceHours: 'Занятость автомобиля на вызове, ч',
     fleet: 'При риске {risk} нужно автомобилей-носителей: {carriers}, контейнеров: {pods}.',
     served: 'Выбранные контейнеры обеспечивают {share} вызовов.',
+    podless: 'Ещё для {share} контейнер не нужен.',
     carriers: 'Нужно носителей',
     carriersPublished: 'По опубликованному методу',
     vehiclesToday: 'Автомобилей сейчас',

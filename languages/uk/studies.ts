@@ -219,7 +219,7 @@ export const studyTexts: Translation<typeof english> = {
     },
     'late-callsCurve': 'На скільки менше запізнень на рік, якби всі були завжди вільні',
     'vehicle-minutesCurve': 'Економія машино-хвилин на рік',
-    'late-callsObjective': 'Запізнень на рік',
+    'late-callsObjective': 'Запізнень на рік, якби всі були завжди вільні',
     'vehicle-minutesObjective': 'Машино-хвилин на рік',
   },
 
@@ -237,6 +237,7 @@ export const studyTexts: Translation<typeof english> = {
     serviceHours: 'Зайнятість автомобіля на виклику, год',
     fleet: 'За ризику {risk} потрібно автомобілів-носіїв: {carriers}, контейнерів: {pods}.',
     served: 'Обрані контейнери забезпечують {share} викликів.',
+    podless: 'Ще для {share} контейнер не потрібен.',
     carriers: 'Потрібно носіїв',
     carriersPublished: 'За опублікованим методом',
     vehiclesToday: 'Автомобілів зараз',

@@ -5,11 +5,11 @@ import { sum } from '../../shared/core/numbers.ts';
 import { readGarrison } from '../../shared/readers/garrison/read-garrison.ts';
 import { advised } from '../../shared/readiness/forecast/advised.ts';
 import { readinessStudy } from '../../shared/readiness/forecast/study.ts';
+import type { SimulationResult } from '../../shared/readiness/simulation/result.ts';
 import { simulateStudy } from '../../shared/readiness/simulation/study.ts';
 import { openWorkspace, type Workspace } from '../../shared/sectors/workspace.ts';
-import { onGarrison } from '../support/readiness.ts';
-import type { SimulationResult } from '../../shared/readiness/simulation/result.ts';
 import { folderWith, runcard } from '../support/cli.ts';
+import { onGarrison } from '../support/readiness.ts';
 import { realData } from '../support/real-data.ts';
 
 const readCase = (...parts: string[]) => JSON.parse(readFileSync(realData('cases', ...parts), 'utf8'));
@@ -67,16 +67,17 @@ describe.each(['san-francisco', 'porto', 'malta', 'liechtenstein'])('the forecas
     workspace = await garrison(name);
   });
 
-  test.each(['on-scene', 'dispatched'] as const)('keeps one rank 3 fire whole, with units %s', async (status) => {
+  test.each(['on-scene', 'dispatched'] as const)('keeps one large fire whole, with units %s', async (status) => {
     const { units, settings } = workspace.garrison;
     const engines = units.filter(({ type }) => type === 'engine');
-    const held = Math.min(engines.length - 7, settings.ranks.find(({ id }) => id === '3')!.needs.engine);
+    const rank = settings.ranks.find(({ id }) => id === '3') ?? settings.ranks.at(-1)!;
+    const held = rank.needs.engine;
     const liveUnits = engines.slice(0, held).map(({ id }) => ({ id, status, incident: 'fire' }));
-    const live = { liveUnits, liveIncidents: [{ id: 'fire', rank: '3' }] };
+    const live = { liveUnits, liveIncidents: [{ id: 'fire', rank: rank.id }] };
     const { events, byKind, kinds, stages, problem } = await onGarrison(readinessStudy, workspace, {}, live);
     const open = events.map(({ id, waiting, working }) => [id, waiting[0] + working[0]]);
-    expect(open.filter(([, count]) => count !== 0)).toEqual([['3', 1]]);
-    const { suppression } = problem!.events.find(({ id }) => id === '3')!.minutes;
+    expect(open.filter(([, count]) => count !== 0)).toEqual([[rank.id, 1]]);
+    const { suppression } = problem!.events.find(({ id }) => id === rank.id)!.minutes;
     const most = 1 - (held / engines.length) * Math.exp(-60 / suppression);
     expect(byKind.engine[1]).toBeLessThanOrEqual(most);
     expect(kinds.find(({ id }) => id === 'engine')!.runsOutAtHour).toBeNull();
@@ -87,8 +88,11 @@ describe.each(['san-francisco', 'porto', 'malta', 'liechtenstein'])('the forecas
 
   test('has as many in repair as the simulation, from its first hour', async () => {
     const options = { failuresPerYear: 6, repairHours: 168 };
-    const { stages, kinds } = await onGarrison(readinessStudy, workspace, options);
-    const { runs } = await onGarrison(simulateStudy, workspace, { ...options, years: name === 'san-francisco' ? 4 : 10 });
+    const { stages } = await onGarrison(readinessStudy, workspace, options);
+    const { runs } = await onGarrison(simulateStudy, workspace, {
+      ...options,
+      years: name === 'san-francisco' ? 4 : 10,
+    });
     const engines = new Set(workspace.garrison.units.filter(({ type }) => type === 'engine').map(({ id }) => id));
     const simulated = sum(runs[0].units.filter(({ id }) => engines.has(id)).map((unit) => unit.repairShare));
     expect(Math.abs(stages!.engine.inRepair![0] - simulated) / engines.size).toBeLessThan(0.01);

@@ -45,6 +45,7 @@ function lateLines(result: AllocateResult): string[] {
   const against = today === undefined ? '' : `, against ${figure(today)} today`;
   return [
     `By the search’s formula, ${figure(objective)} calls a year are reached late${against}.`,
+    ...(result.effect ? ['The formula makes all vehicles of a type equally busy, and the simulation does not.'] : []),
     proofLine(result, 'the fewest late calls by that formula'),
   ];
 }

@@ -1,9 +1,11 @@
 import { percent, type Report } from '../../core/report.ts';
 import { noticeSections } from '../../study/notices.ts';
+import { podlessShare } from './podless.ts';
 import type { PodsResult } from './schemas.ts';
 
 export function reportPods(result: PodsResult): Report {
   const { carriers, pods, before, after, allStreams } = result;
+  const podless = podlessShare(result);
   return [
     {
       title: `Container fleet for ${result.stations} stations, at a risk of ${result.risk}`,
@@ -21,7 +23,7 @@ export function reportPods(result: PodsResult): Report {
           Math.round(stream.calls),
           stream.vehiclesPerCall.toFixed(2),
           percent(stream.shareOfUse),
-          stream.class,
+          stream.pod === 'never' ? undefined : stream.class,
           stream.pod === 'never' ? 'needs none' : stream.chosen ? 'yes' : 'no',
           pods[stream.id].compound,
           pods[stream.id].published,
@@ -32,6 +34,7 @@ export function reportPods(result: PodsResult): Report {
       title: 'Before and after',
       lines: [
         `The chosen pods serve ${percent(after.shareOfCalls)} of calls.`,
+        ...(podless > 0 ? [`Another ${percent(podless)} need no pod.`] : []),
         ...(after.tasksLeftOut.length > 0 ? [`Left to other vehicles: ${after.tasksLeftOut.join('; ')}.`] : []),
       ],
       table: {

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { latLonSchema } from '../../core/geo.ts';
 import type { Notice } from '../../core/notices.ts';
+import { round } from '../../core/numbers.ts';
 import type { Report } from '../../core/report.ts';
 import type { Garrison } from '../../model/garrison.ts';
 import { effectSchema } from '../../readiness/simulation/effect.ts';
@@ -78,7 +79,8 @@ const SOURCES = {
 
 export function basisReport(result: Partial<GarrisonResult> & { assumptions: Notice[]; warnings: Notice[] }): Report {
   const { demand } = result;
-  const lines = demand ? [`Demand: ${figure(demand.callsPerYear)} calls a year, ${SOURCES[demand.source]}.`] : [];
+  const calls = demand && figure(round(demand.callsPerYear, demand.callsPerYear < 100 ? 1 : 0));
+  const lines = demand ? [`Demand: ${calls} calls a year, ${SOURCES[demand.source]}.`] : [];
   return [{ lines }, ...noticeSections(result)];
 }
 

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { podlessShare } from '../../../../../shared/resources/pods/podless.ts';
 import type { PodsResult } from '../../../../../shared/resources/pods/schemas.ts';
 import { useFormat, useText } from '../../../i18n/language.tsx';
 import { BASELINE_COLOUR, MAIN_COLOUR } from '../charts/colours.ts';
@@ -40,6 +41,7 @@ export function PodsView({ result, warnings }: ViewProps<PodsResult>): JSX.Eleme
   const sentences = [
     t('fleet', { carriers: carriers.compound, pods: after.pods.compound, risk: format.percent(result.risk, 10) }),
     t('served', { share: format.percent(after.shareOfCalls, 1) }),
+    podlessShare(result) > 0 && t('podless', { share: format.percent(podlessShare(result), 1) }),
   ];
   const kindName = (id: string): string => (id === 'fire' || id === 'unnamed' ? t(id) : id);
   const isAllMethod = result.warnings.every(({ code }) => code === 'published-too-few');

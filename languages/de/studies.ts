@@ -745,8 +745,11 @@ export const reportTexts = {
     limitsTooLong: 'Seine Zeiten waren länger als die wirklichen, und zwar mehr, als der Zufall erklärt.',
     noLog:
       'Es sind keine Eintreffzeiten erfasst. Keine Zeit in diesem Bericht ist gemessen, und das Modell beruht auf Annahmen.',
+    assumes:
+      'Angenommen sind eine Ausrückezeit von {turnout:duration}, wo keine andere angegeben ist, und eine übliche Streuung der Zeiten. Einsätze pro Jahr: {calls}.',
     places:
       'Zählt man Orte statt Einsätze, auch unbewohntes Land, sind ohne jede Verzögerung {share:percent} innerhalb von {target:duration} ab Alarmierung erreichbar.',
+    unreachablePlaces: 'Orte, die keine Einheit erreicht: {places} von {all}.',
     firstArrival: 'Erstes Eintreffen, über die Einsätze',
     measuredRow: 'Gemessen, {from}',
     modelledRow: 'Modelliert, {from}',

@@ -726,8 +726,11 @@ export const reportTexts = {
     limitsTooShort: 'Its times were shorter than the real ones, by more than chance explains.',
     limitsTooLong: 'Its times were longer than the real ones, by more than chance explains.',
     noLog: 'No arrivals are logged, so no time in this report is measured, and the model rests on assumptions.',
+    assumes:
+      'It assumes a turnout of {turnout:duration} where no other is stated, and a typical scatter of times. Calls a year: {calls}.',
     places:
       'Counting places instead of calls, empty land included, {share:percent} can be reached within {target:duration} of dispatch if nothing delays the unit.',
+    unreachablePlaces: 'Places that no unit can reach: {places} of {all}.',
     firstArrival: 'First arrival, over calls',
     measuredRow: 'Measured, {from}',
     modelledRow: 'Modelled, {from}',

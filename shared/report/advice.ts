@@ -13,6 +13,8 @@ export interface StudyBlocks {
 }
 
 const nameOf = ({ id, name }: Placed): string => name ?? id;
+const { compare } = new Intl.Collator('en', { numeric: true });
+const byName = (a: Placed, b: Placed): number => compare(nameOf(a), nameOf(b));
 const nameIn = (sites: Placed[], id: string): string => nameOf(sites.find((site) => site.id === id) ?? { id });
 const own = <Value>(record: Record<string, Value> | undefined, key: string): Value | undefined =>
   record && Object.hasOwn(record, key) ? record[key] : undefined;
@@ -105,7 +107,7 @@ export function allocateBlocks(facts: Facts, result: AllocateResult): StudyBlock
       ...table({
         title: say('totals'),
         columns: [say('station'), ...types.map(resource)],
-        rows: changed.map((site) => [nameOf(site), ...types.map((type) => held(site.id, type))]),
+        rows: changed.sort(byName).map((site) => [nameOf(site), ...types.map((type) => held(site.id, type))]),
       }),
       ...proofOf(facts, result, result.goal),
     ],
@@ -116,7 +118,7 @@ export function staffBlocks(facts: Facts, result: StaffResult): StudyBlocks {
   const { staffing: say, resource, writer } = facts.say;
   const { percent } = writer.format;
   const { sites, open, staff, cost, allOpenCost } = result;
-  const closed = sites.filter((site) => !site.open);
+  const closed = sites.filter((site) => !site.open).sort(byName);
   const specialties = [...new Set(Object.values(staff).flatMap((people) => Object.keys(people)))];
   const people = sum(sites.map(({ headCount }) => headCount));
   return {
@@ -138,6 +140,7 @@ export function staffBlocks(facts: Facts, result: StaffResult): StudyBlocks {
         columns: [say('station'), ...specialties.map(resource), say('people'), say('cost')],
         rows: sites
           .filter((site) => site.open)
+          .sort(byName)
           .map((site) => [
             nameOf(site),
             ...specialties.map((id) => count(own(own(staff, site.id), id) ?? 0)),

@@ -1,6 +1,7 @@
 import { type Language, loadTexts, type Texts } from '../../languages/list.ts';
 import { type Message, type Value, type Values, Writer } from '../../languages/message.ts';
 import { type CodedNotice, noticeWriter } from '../../languages/write-notice.ts';
+import { WEEKDAYS } from '../arrival/calls/week.ts';
 import type { Plan } from '../sectors/plan.ts';
 import { type PlanSummary, summarisePlan } from '../sectors/summary.ts';
 import type { Workspace } from '../sectors/workspace.ts';
@@ -14,7 +15,6 @@ const SECTIONS = [
   'performance',
   'statistics',
   'studies',
-  'studyNames',
   'results',
   'overview',
   'allocation',
@@ -40,6 +40,8 @@ export type Wording = Sections & {
   writer: Writer;
   /** A unit type, or a kind of staff. */
   resource(id: string): string;
+  /** A way of dispatching, or a scenario. */
+  variant(id: string): string;
   notice(notice: CodedNotice & { message: string }): string;
   date(isoDate: string): string;
   quoted(text: string): string;
@@ -69,14 +71,32 @@ function wordingOf(texts: Texts, stationName: Facts['stationName']): Wording {
     'ba-crew': texts.studyNames['ba-crew'],
   });
   const resource = (id: string): string => resources.ifKnown(id) ?? id;
+  // 2024 began on a Monday.
+  const weekday = (id: string): string =>
+    new Date(2024, 0, 1 + WEEKDAYS.findIndex((day) => day === id)).toLocaleDateString(texts.format.locale, {
+      weekday: 'long',
+    });
+  const studyNames = section(texts.studyNames);
+  const variant = (id: string): string => {
+    const factor = /^calls × ([\d.]+)$/.exec(id)?.[1];
+    return factor ? studyNames('surge', { factor: Number(factor) }) : (studyNames.ifKnown(id) ?? id);
+  };
   const each = (nameOf: (id: string) => string) => (ids: Value) => [ids].flat().map(String).map(nameOf).join(', ');
-  const translate = noticeWriter(texts, { station: each(stationName), type: each(resource), resource: each(resource) });
+  const translate = noticeWriter(texts, {
+    station: each(stationName),
+    type: each(resource),
+    resource: each(resource),
+    weekday: each(weekday),
+    policy: each(variant),
+    scenario: each(variant),
+  });
   return {
     ...(Object.fromEntries(SECTIONS.map((name) => [name, section(texts[name])])) as Record<
       keyof Sections,
       Say<string>
     >),
     resource,
+    variant,
     writer,
     quoted: (text) => writer.fill(texts.format.quoted, { text }),
     notice: (notice) => (translate(notice) ?? notice).message,

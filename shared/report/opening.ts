@@ -1,7 +1,7 @@
 import type { ArrivalFigures } from '../arrival/model.ts';
 import type { Backtest } from '../calibration/backtest/result.ts';
 import { missedLimit } from '../calibration/backtest/verdict.ts';
-import { flooredShare } from '../core/numbers.ts';
+import { flooredShare, sum } from '../core/numbers.ts';
 import { callTypesOf } from '../model/call-types.ts';
 import { rankedCauses } from '../statistics/causes.ts';
 import { lateFindings } from '../statistics/late-findings.ts';
@@ -58,7 +58,10 @@ function findings(facts: Facts): Block[] {
   ];
 }
 
-function modelFindings({ measured, summary: { coverage }, say }: Facts, tested: Backtest | undefined): Block[] {
+function modelFindings(
+  { plan, measured, summary: { coverage, unreachablePlaces, cells, objects }, say }: Facts,
+  tested: Backtest | undefined,
+): Block[] {
   const { report } = say;
   const { expected, shareOfPlaces, targetMinutes, demandSource } = coverage;
   const isMeasured = measured?.stats.arrivals !== undefined;
@@ -80,8 +83,16 @@ function modelFindings({ measured, summary: { coverage }, say }: Facts, tested: 
     ),
     ...paragraph(
       !isMeasured && report('noLog'),
+      expected?.basis === 'assumed' &&
+        report('assumes', {
+          turnout: plan.garrison.settings.turnoutSeconds,
+          calls: Math.round(sum(plan.arrival?.calls?.kinds.map(({ callsPerYear }) => callsPerYear) ?? [])),
+        }),
       demandSource !== 'log' && say.overview(demandSource),
+    ),
+    ...paragraph(
       report('places', { share: flooredShare(shareOfPlaces), target: targetMinutes * 60 }),
+      unreachablePlaces && report('unreachablePlaces', { places: unreachablePlaces, all: cells + objects }),
     ),
   ];
 }

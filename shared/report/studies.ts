@@ -61,12 +61,14 @@ function priceOf(facts: Facts, { effect, expected }: z.infer<typeof commonSchema
 export function studyChapter(facts: Facts, { study, result }: ReadStudy): Chapter {
   const { report, studies, notice } = facts.say;
   const common = commonSchema.parse(result);
+  // That one explains a figure of the published method, which the report does not give.
+  const warnings = common.warnings.filter(({ code }) => code !== 'published-too-few');
   const { answer, details } = studyBlocks(facts, study.name, result);
   return {
     title: report('study', { study: studies.ifKnown(study.name) ?? report.ifKnown(study.name) ?? study.name }),
     blocks: [
       ...paragraph(studies.ifKnown(`${study.name}About`)),
-      ...common.warnings.map((warning): Block => ({ text: `⚠ ${notice(warning)}`, as: 'warning' })),
+      ...warnings.map((warning): Block => ({ text: `⚠ ${notice(warning)}`, as: 'warning' })),
       ...paragraph(...answer),
       ...priceOf(facts, common),
       ...details,

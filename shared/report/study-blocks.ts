@@ -12,12 +12,6 @@ import { arrivalColumns } from './opening.ts';
 type Name = keyof typeof STUDY_BY_NAME;
 type ResultOf<Study extends Name> = z.infer<(typeof STUDY_BY_NAME)[Study]['result']>;
 
-function scenarioName({ say: { studyNames } }: Facts, id: string): string {
-  const factor = /^calls × ([\d.]+)$/.exec(id)?.[1];
-  if (factor) return studyNames('surge', { factor: Number(factor) });
-  return id === 'today' ? studyNames('today') : id;
-}
-
 function reviewBlocks({ say: { performance } }: Facts, review: Review): Block[] {
   const lists = [review.scheduled, review.nearest, review.actual];
   const rows = Array.from({ length: Math.max(...lists.map(({ length }) => length)) }, (_, i) =>
@@ -96,7 +90,7 @@ function readinessBlocks(facts: Facts, result: ResultOf<'readiness'>): StudyBloc
       ...table({
         title: say('lowestTable'),
         note: `${report('modelled')} ${say('readyMeans')}`,
-        columns: [say('resource'), ...variants.map(({ id }) => scenarioName(facts, id))],
+        columns: [say('resource'), ...variants.map(({ id }) => facts.say.variant(id))],
         rows: kinds.map(({ id }) => [
           resource(id),
           ...variants.map((one) => lowestOf(one.kinds.find((kind) => kind.id === id))),
@@ -117,7 +111,7 @@ function readinessBlocks(facts: Facts, result: ResultOf<'readiness'>): StudyBloc
 }
 
 function simulateBlocks(facts: Facts, { runs }: ResultOf<'simulate'>): StudyBlocks {
-  const { simulation: say, studyNames, report } = facts.say;
+  const { simulation: say, variant, report } = facts.say;
   const outcomeOf = ({ change }: (typeof runs)[number]): string => {
     if (!change) return '–';
     const { low, high } = change.inTimeShare;
@@ -131,7 +125,7 @@ function simulateBlocks(facts: Facts, { runs }: ResultOf<'simulate'>): StudyBloc
       note: report('aboutSimulation'),
       columns: [say('variant'), ...arrivalColumns(facts), say('waited'), ...(compares ? [report('againstFirst')] : [])],
       rows: runs.map((run) => [
-        `${studyNames.ifKnown(run.policy) ?? run.policy} · ${scenarioName(facts, run.scenario)}`,
+        `${variant(run.policy)} · ${variant(run.scenario)}`,
         shareInTime(run.inTimeShare.value),
         clock(run.firstArrival.medianSeconds.value),
         clock(run.firstArrival.p90Seconds.value),

@@ -1,11 +1,11 @@
-import type { Cell, SheetData } from 'write-excel-file/node';
+import type { Cell, CellObject, SheetData } from 'write-excel-file/node';
 import { writeWorkbook } from '../exports/run-card-workbook.ts';
 import { duration, heading, number, text } from '../exports/workbook-cells.ts';
 import type { Block, Entry, ReportDocument, Table } from './document.ts';
 
-const WIDTHS = [38, ...new Array<number>(10).fill(16)];
+const WIDTH = { least: 16, first: 30, most: 90 };
 const TEXT_COLUMNS = 6;
-const CHARACTERS_A_LINE = 110;
+const CHARACTERS_A_LINE = 100;
 const POINTS_A_LINE = 14;
 
 function cellsOf(entry: Entry): Cell[] {
@@ -28,10 +28,22 @@ function tableRows({ title, columns, rows, note }: Table, calls: string): SheetD
     [],
     ...(title ? [line(title, true)] : []),
     ...(note ? [line(note)] : []),
-    titles.flatMap((column) => heading(column)),
+    ...(titles.some(Boolean) ? [titles.flatMap((column) => heading(column))] : []),
     ...rows.map((row) => row.flatMap(cellsOf)),
     [],
   ];
+}
+
+/** Each column is as wide as its longest text, since not every spreadsheet fits a row to wrapped text. */
+function widthsOf(data: SheetData): number[] {
+  const widths = [WIDTH.first, ...new Array<number>(TEXT_COLUMNS - 1).fill(WIDTH.least)];
+  for (const row of data)
+    for (const [i, cell] of row.entries()) {
+      const { value, columnSpan } = (cell ?? {}) as CellObject;
+      const length = typeof value === 'string' && !columnSpan ? value.length + 3 : 0;
+      widths[i] = Math.min(WIDTH.most, Math.max(widths[i] ?? WIDTH.least, length));
+    }
+  return widths;
 }
 
 /** A sheet for each chapter that is more than a map, numbered as in print. */
@@ -43,7 +55,7 @@ export function reportWorkbook({ name, subtitle, chapters }: ReportDocument, cal
   const sheets = chapters.flatMap(({ title, blocks }, index) => {
     if (blocks.some((block) => 'map' in block) && !blocks.some((block) => 'table' in block)) return [];
     const data = [line(index === 0 ? `${name}: ${subtitle}` : title, true), ...blocks.flatMap(rowsOf)];
-    return { name: index === 0 ? title : `${index} ${title}`, widths: WIDTHS, headerRows: 0, data };
+    return { name: index === 0 ? title : `${index} ${title}`, widths: widthsOf(data), headerRows: 0, data };
   });
   return writeWorkbook(sheets);
 }

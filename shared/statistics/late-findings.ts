@@ -17,8 +17,9 @@ export function lateFindings(
   const { urgent, fromCall, notUrgent } = late;
   const commonest = (key: Key, { causes, count }: Pick<LateCalls, 'causes' | 'count'>, more: Values = {}): string[] =>
     rankedCauses(causes)
-      .filter((cause) => cause !== 'unknown')
       .slice(0, 1)
+      // Where more are unknown than have any one cause, none can be called the commonest.
+      .filter((cause) => cause !== 'unknown')
       .map((cause) =>
         say(key, { cause: nameOf(cause), calls: causes[cause], late: count, share: causes[cause] / count, ...more }),
       );

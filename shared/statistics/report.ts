@@ -3,6 +3,7 @@ import { minutesAndSeconds, percent, type Report, type ReportSection } from '../
 import { noticeSections } from '../study/notices.ts';
 import { escalatedCalls, fitsUntested } from './escalated.ts';
 import { INTERVAL_NAMES, type IntervalName, type Stats } from './log-statistics.ts';
+import { MOST_WITHHELD } from './percentiles.ts';
 import { arrivalReport, reviewReport, workloadReport } from './performance-report.ts';
 import { shownNorms } from './shown-norms.ts';
 
@@ -80,7 +81,9 @@ function norms(stats: Stats): ReportSection {
       minutesAndSeconds(limit.p90Seconds),
       limit.count > 0 ? `${limit.late} of ${limit.count}` : undefined,
       percent(limit.shareWithin && flooredShare(limit.shareWithin)),
-      limit.met === null ? 'no such times' : limit.met ? 'met' : 'not met',
+      limit.met === null
+        ? 'no such times'
+        : `${limit.met ? 'met' : 'not met'}${limit.count <= MOST_WITHHELD ? ', but too few to judge' : ''}`,
     ]),
   );
   return rows.length === 0

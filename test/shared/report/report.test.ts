@@ -119,6 +119,7 @@ test("without a log nothing is called measured, and an added study shows its pri
     /Keine Zeit in diesem Bericht ist gemessen.*Studie: Was wäre, wenn.*Heute \d.*Mit der Änderung \d/,
   );
   expect(text).not.toMatch(/\b(the|of|within|Before)\b/);
+  expect(text).toMatch(/Angenommen sind eine Ausrückezeit von \d.*Einsätze pro Jahr: [1-9]/);
   expect(text).not.toMatch(/Gemessen,|NaN|undefined/);
   await expect(standardsOfCover(bare, { studies: [{ study: 'locate', result }] })).rejects.toThrow();
 });

@@ -174,7 +174,7 @@ export const noticeTexts: Translation<typeof english> = {
     'forecast-ignores/other-types':
       'Die Prognose zählt Einheiten, die auch als anderer Typ ausrücken können ({units:some}), nur als ihren Haupttyp und zeigt daher von den anderen Typen zu wenige. Die Simulation (simulate) berücksichtigt das.',
     'strength-for-repairs/out-of-reach':
-      '„{resource:resource}“: Eine Einsatzbereitschaft von {target:percent} ist durch Zukauf nicht sinnvoll erreichbar, denn wegen Reparaturen sind in jedem Fuhrpark höchstens {most:percent} bereit. Die doppelte Anzahl ergibt {withTwice:percent}, das Ziel verlangt {needed}. Verkürzen Sie die Reparaturen oder senken Sie das Ziel.',
+      '„{resource:resource}“: Eine Einsatzbereitschaft von {target:percent} ist durch Zukauf nicht sinnvoll erreichbar, denn an einem üblichen Tag sind wegen Reparaturen in jedem Fuhrpark höchstens {most:percent} bereit. Die doppelte Anzahl ergibt {withTwice:percent}, das Ziel verlangt {needed}. Verkürzen Sie die Reparaturen oder senken Sie das Ziel.',
     'strength-for-repairs/costly':
       'Allein Reparaturen binden etwa {share:percent} von "{resource:resource}", daher verlangt das Ziel so viele. Kürzere Reparaturen helfen mehr.',
     'strength-below-need':

@@ -308,7 +308,7 @@ export const studyTexts: Translation<typeof english> = {
       'Um {target} bei üblicher Last zu halten, wenn anfangs alle Einheiten bereit sind, ergänzen Sie: {lacking}.',
     enough: 'Sind anfangs alle Einheiten bereit, hält die heutige Stärke {target} bei üblicher Last.',
     outOfReach:
-      '{target} sind durch Zukauf von Fahrzeugen ({resource}) nicht sinnvoll erreichbar: Wegen Reparaturen sind in jedem Fuhrpark höchstens {most} bereit.',
+      'An einem üblichen Tag sind wegen Reparaturen in jedem Fuhrpark höchstens {most} bereit, daher sind {target} durch Zukauf ({resource}) nicht sinnvoll zu halten.',
     notByBuying: 'nicht erreichbar',
     holdsWith: '{count} laut Simulation',
     show: 'Anzeigen',

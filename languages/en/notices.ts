@@ -163,7 +163,7 @@ export const noticeTexts = {
     'forecast-ignores/other-types':
       'The forecast counts units that can go as other types ({units:some}) as their main type only, so it shows too few of those other types. The simulation (simulate) allows for this.',
     'strength-for-repairs/out-of-reach':
-      'A readiness of {target:percent} cannot sensibly be reached by buying more of "{resource:resource}", because repairs leave at most {most:percent} of any fleet ready. Twice today’s number gives {withTwice:percent}, and the target would take {needed}. Shorten the repairs or lower the target.',
+      'A readiness of {target:percent} cannot sensibly be reached by buying more of "{resource:resource}", because on a usual day repairs leave at most {most:percent} of any fleet ready. Twice today’s number gives {withTwice:percent}, and the target would take {needed}. Shorten the repairs or lower the target.',
     'strength-for-repairs/costly':
       'Repairs alone keep about {share:percent} of "{resource:resource}" away, which is why the target needs so many. Quicker repairs would help more.',
     'strength-below-need':

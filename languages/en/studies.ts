@@ -299,7 +299,7 @@ export const studyTexts = {
     lacking: 'To hold {target} under the usual load, starting with every unit ready, add: {lacking}.',
     enough: 'Starting with every unit ready, today’s strength holds {target} under the usual load.',
     outOfReach:
-      '{target} cannot sensibly be reached by buying vehicles ({resource}): repairs leave at most {most} of any fleet ready.',
+      'On a usual day repairs leave at most {most} of any fleet ready, so buying vehicles ({resource}) is no sensible way to hold {target}.',
     notByBuying: 'out of reach',
     holdsWith: '{count} by simulation',
     show: 'Show',

@@ -160,7 +160,7 @@ export const noticeTexts: Translation<typeof english> = {
     'forecast-ignores/other-types':
       'Прогноз относит подразделения, способные выезжать как другой тип ({units:some}), только к основному типу, поэтому занижает число остальных типов. Моделирование (simulate) это учитывает.',
     'strength-for-repairs/out-of-reach':
-      '«{resource:resource}»: готовности {target:percent} не достичь разумной закупкой, так как из-за ремонтов в любом парке готовы не более {most:percent}. Удвоенное количество даёт {withTwice:percent}, а для цели нужно {needed}. Сократите ремонты или снизьте цель.',
+      '«{resource:resource}»: готовности {target:percent} не достичь разумной закупкой, так как в обычный день из-за ремонтов в любом парке готовы не более {most:percent}. Удвоенное количество даёт {withTwice:percent}, а для цели нужно {needed}. Сократите ремонты или снизьте цель.',
     'strength-for-repairs/costly':
       'Только из-за ремонтов недоступны около {share:percent} "{resource:resource}", поэтому цель требует так много. Более быстрый ремонт поможет больше.',
     'strength-below-need':

@@ -157,7 +157,7 @@ export const noticeTexts: Translation<typeof english> = {
     'forecast-ignores/other-types':
       'Прогноз відносить підрозділи, здатні виїжджати як інший тип ({units:some}), лише до основного типу, тому занижує кількість інших типів. Моделювання (simulate) це враховує.',
     'strength-for-repairs/out-of-reach':
-      '«{resource:resource}»: готовності {target:percent} не досягти розумною закупівлею, бо через ремонти в будь-якому парку готові щонайбільше {most:percent}. Подвоєна кількість дає {withTwice:percent}, а для цілі потрібно {needed}. Скоротіть ремонти або знизьте ціль.',
+      '«{resource:resource}»: готовності {target:percent} не досягти розумною закупівлею, бо у звичайний день через ремонти в будь-якому парку готові щонайбільше {most:percent}. Подвоєна кількість дає {withTwice:percent}, а для цілі потрібно {needed}. Скоротіть ремонти або знизьте ціль.',
     'strength-for-repairs/costly':
       'Лише через ремонти недоступні близько {share:percent} "{resource:resource}", тому ціль потребує так багато. Швидший ремонт допоможе більше.',
     'strength-below-need':

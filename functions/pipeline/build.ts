@@ -5,6 +5,7 @@ import { decodePrepared, decodeShard, encodePlan, encodeShard } from '../../shar
 import type { Plan } from '../../shared/sectors/plan.ts';
 import { assemblePlan, type Prepared, routeShard } from '../../shared/sectors/stages.ts';
 import { summarisePlan } from '../../shared/sectors/summary.ts';
+import { fittedPlan } from '../../shared/sectors/workspace.ts';
 import { loadGraph } from '../garrisons/plan-cache.ts';
 import type { PlanAddress } from '../garrisons/pointers.ts';
 import type { StoredFile, Version } from '../garrisons/versions.ts';
@@ -66,7 +67,7 @@ async function storePlan(services: Services, input: BuildInput): Promise<Plan> {
     return routed;
   });
   const log = await findDocument<CallLog>(objects, objectKeys.plan(garrison, planId, 'log'));
-  const plan = assemblePlan(prepared, shards, log);
+  const plan = fittedPlan(assemblePlan(prepared, shards), graph, log);
   const findings: Findings = {
     summary: summarisePlan(plan),
     warnings: plan.warnings,

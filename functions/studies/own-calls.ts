@@ -41,5 +41,6 @@ export async function withOwnCalls(services: Services, garrison: string, workspa
   };
   const rankIds = allRanks(settings).map(({ id }) => id);
   const options = { timeZone: settings.timeZone, rankIds, withinSeconds: DOUBLE_WITHIN_SECONDS };
-  return { ...workspace, log: joinLogs(log ? [log, ownLog] : [ownLog], options) };
+  const joined = joinLogs(log ? [log, ownLog] : [ownLog], options);
+  return { ...workspace, log: { ...joined, earlierRoster: log?.earlierRoster } };
 }

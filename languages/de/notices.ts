@@ -392,6 +392,8 @@ export const noticeTexts: Translation<typeof english> = {
     'too-few-candidates': '{open} Standorte lassen sich nicht öffnen, denn die Auswahl umfasst nur {largestOpen}.',
     'arrivals-worse':
       'Damit trifft Hilfe später ein. In der Simulation ändert sich der Anteil verspäteter Einsätze von {lateBefore:percent} auf {lateAfter:percent} und die Zeit, in der neun von zehn erreicht werden, von {p90Before:clock} auf {p90After:clock}.',
+    'arrivals-worse/modelled':
+      'Das verschlechtert die Eintreffzeiten. Nach dem Modell ändern sich die verspäteten Einsätze von {lateBefore:percent} auf {lateAfter:percent} und die Zeit, in der neun von zehn erreicht werden, von {p90Before:clock} auf {p90After:clock}.',
     'districts-worse':
       'Insgesamt wird es nicht langsamer, aber einige Bezirke ({districts}) verlieren viel. Im Bezirk {station:station} steigt der Anteil verspäteter Einsätze von {lateBefore:percent} auf {lateAfter:percent}.',
     'effect-unknown':
@@ -598,6 +600,7 @@ export const noticeTexts: Translation<typeof english> = {
     'area-other-stations': 'den anderen Wachen',
 
     'part-settings': 'Einstellungen',
+    'part-earlier': 'frühere Wachen und Einheiten',
     'part-calibration': 'Kalibrierung',
     'part-boundary': 'Gebietsgrenze',
     'part-zones': 'Zonen',

@@ -23,6 +23,8 @@ export const plannerTexts: Translation<typeof english> = {
     expectedInTime: 'In der Frist erreicht',
     expectedMedian: 'Die Hälfte in, min:s',
     expectedP90: '9 von 10 in, min:s',
+    otherCalls:
+      'Beide beruhen auf verschiedenen erfassten Einsätzen; die Änderung ist daher nicht allein die Wirkung der Wachen und Einheiten. Diese zeigt „Was wäre, wenn“.',
     overPlaces: 'Planzeiten sind Mittel über die Orte, ab Alarmierung, mit allen Einheiten auf der Wache.',
     placesInTime: 'Orte in der Hilfsfrist',
     meanAssembly: 'Vollzähligkeit bei Stufe {rank}',
@@ -191,6 +193,9 @@ export const plannerTexts: Translation<typeof english> = {
     hydrants: 'Hydranten',
     hydrantsHint: 'Für die Karte der Leitstelle; nie öffentlich',
     incidents: 'Einsatzprotokoll',
+    earlier: 'Frühere Wachen und Einheiten',
+    earlierHint:
+      'Die, welche die erfassten Einsätze fuhren, als garrison-until-2024-06-30.zip. Entsteht beim Speichern eines Studienergebnisses',
     incidentsHint: 'Für Einsatzaufkommen, Statistik und Kalibrierung',
     schedule: 'Bisherige Ausrückeordnung',
     scheduleHint: 'Als Maßstab für den Zeitgewinn des Plans',

@@ -117,6 +117,16 @@ export const problemTexts: Translation<typeof english> = {
       text: 'Diese Daten ({part:word}) stehen auch in {first}.',
       fix: 'Behalten Sie nur eine der Dateien.',
     },
+    'earlier-roster/in-force':
+      'Die erfassten Einsätze fuhren die früheren Wachen und Einheiten, die bis {until} im Dienst waren. Gemessene Werte beschreiben diese, modellierte die heutigen.',
+    'earlier-roster/lapsed': {
+      text: 'Sie wird nicht verwendet, da das Protokoll kaum oder keine Einsätze bis {until} enthält.',
+      fix: 'Entfernen Sie sie.',
+    },
+    'bad-earlier-roster': {
+      text: 'Sie lässt sich nicht als die Wachen und Einheiten lesen, die die erfassten Einsätze fuhren.',
+      fix: 'Legen Sie deren Tabellen hinein und nennen Sie ihren letzten Tag im Namen, etwa garrison-until-2024-06-30.zip. Oder entfernen Sie sie.',
+    },
     'two-files/roads': {
       text: 'Die Datei wird ignoriert, da die Straßen aus {first} gelesen werden.',
       fix: 'Behalten Sie nur eine der Dateien.',

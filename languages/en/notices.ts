@@ -379,6 +379,8 @@ export const noticeTexts = {
     'too-few-candidates': '{open} sites cannot be opened, as there are only {largestOpen} to choose from.',
     'arrivals-worse':
       'This makes arrivals worse. In simulation, late calls go from {lateBefore:percent} to {lateAfter:percent}, and the time within which nine in ten are reached from {p90Before:clock} to {p90After:clock}.',
+    'arrivals-worse/modelled':
+      'This makes arrivals worse. By the model, late calls go from {lateBefore:percent} to {lateAfter:percent}, and the time within which nine in ten are reached from {p90Before:clock} to {p90After:clock}.',
     'districts-worse':
       'The garrison as a whole is no slower, but some districts ({districts}) lose much. In that of {station:station}, late calls go from {lateBefore:percent} to {lateAfter:percent}.',
     'effect-unknown': 'There are too many calls to simulate, so the effect on arrivals is unknown.',
@@ -585,6 +587,7 @@ export const noticeTexts = {
 
     // The parts of a garrison
     'part-settings': 'settings',
+    'part-earlier': 'earlier stations and units',
     'part-calibration': 'calibration',
     'part-boundary': 'boundary',
     'part-zones': 'zones',

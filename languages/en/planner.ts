@@ -20,6 +20,8 @@ export const plannerTexts = {
     expectedInTime: 'Reached in time',
     expectedMedian: 'Half within, min:s',
     expectedP90: '9 in 10 within, min:s',
+    otherCalls:
+      'These two rest on different logged calls, so the change is not the effect of the stations and units alone. To see that effect, use “What if”.',
     overPlaces: 'Planned times are means over places, from dispatch, with every unit at its station.',
     placesInTime: 'Places within the target',
     meanAssembly: 'Assembly at rank {rank}',
@@ -186,6 +188,9 @@ export const plannerTexts = {
     hydrants: 'Hydrants',
     hydrantsHint: 'For the console’s map; never public',
     incidents: 'Call log',
+    earlier: 'Earlier stations and units',
+    earlierHint:
+      'Those that answered the logged calls, as garrison-until-2024-06-30.zip. Saving a study’s answer adds it',
     incidentsHint: 'For demand, statistics and calibration',
     schedule: 'Today’s run cards',
     scheduleHint: 'To measure the plan’s savings against',

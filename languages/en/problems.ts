@@ -100,6 +100,16 @@ export const problemTexts = {
       fix: 'Add one of {files} or travel-times.csv.',
     },
     'two-files/same-part': { text: '{first} also holds the {part:word}.', fix: 'Keep only one of them.' },
+    'earlier-roster/in-force':
+      'The logged calls were answered by the earlier stations and units, which served until {until}. Measured figures describe those; modelled ones describe today’s.',
+    'earlier-roster/lapsed': {
+      text: 'It is not used, since the log holds few or no calls up to {until}.',
+      fix: 'Remove it.',
+    },
+    'bad-earlier-roster': {
+      text: 'It cannot be read as the stations and units that answered the logged calls.',
+      fix: 'Put their tables into it, and their last day into its name, as in garrison-until-2024-06-30.zip. Or remove it.',
+    },
     'two-files/roads': { text: 'It is ignored, since the roads are read from {first}.', fix: 'Keep only one of them.' },
     'file-not-read/misnamed': {
       text: 'A file of this name is not read, so the garrison has no {part:word}.',

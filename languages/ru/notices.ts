@@ -371,6 +371,8 @@ export const noticeTexts: Translation<typeof english> = {
     'too-few-candidates': 'Столько частей ({open}) открыть невозможно: мест на выбор только {largestOpen}.',
     'arrivals-worse':
       'Прибытие ухудшится. При моделировании доля опозданий меняется с {lateBefore:percent} до {lateAfter:percent}, а время прибытия на девять вызовов из десяти — с {p90Before:clock} до {p90After:clock}.',
+    'arrivals-worse/modelled':
+      'Это ухудшает прибытие. По модели доля опозданий меняется с {lateBefore:percent} до {lateAfter:percent}, а время, за которое прибывают на девять вызовов из десяти, — с {p90Before:clock} до {p90After:clock}.',
     'districts-worse':
       'В целом прибытие не ухудшится, но некоторые районы ({districts}) сильно проиграют. В районе {station:station} доля опозданий вырастет с {lateBefore:percent} до {lateAfter:percent}.',
     'effect-unknown': 'Вызовов слишком много для моделирования, поэтому влияние на прибытие неизвестно.',
@@ -571,6 +573,7 @@ export const noticeTexts: Translation<typeof english> = {
     'area-other-stations': 'остальных частей',
 
     'part-settings': 'настройки',
+    'part-earlier': 'прежние части и подразделения',
     'part-calibration': 'калибровка',
     'part-boundary': 'граница',
     'part-zones': 'зоны',

@@ -366,6 +366,8 @@ export const noticeTexts: Translation<typeof english> = {
     'too-few-candidates': 'Стільки частин ({open}) відкрити неможливо: місць на вибір лише {largestOpen}.',
     'arrivals-worse':
       'Прибуття погіршиться. За моделюванням частка запізнень змінюється з {lateBefore:percent} до {lateAfter:percent}, а час прибуття на дев’ять викликів із десяти — з {p90Before:clock} до {p90After:clock}.',
+    'arrivals-worse/modelled':
+      'Це погіршує прибуття. За моделлю частка запізнень змінюється з {lateBefore:percent} до {lateAfter:percent}, а час, за який прибувають на дев’ять викликів із десяти, — з {p90Before:clock} до {p90After:clock}.',
     'districts-worse':
       'Загалом прибуття не погіршиться, але деякі райони ({districts}) сильно втратять. У районі {station:station} частка запізнень зросте з {lateBefore:percent} до {lateAfter:percent}.',
     'effect-unknown': 'Викликів забагато для моделювання, тому вплив на прибуття невідомий.',
@@ -571,6 +573,7 @@ export const noticeTexts: Translation<typeof english> = {
     'area-other-stations': 'інших частин',
 
     'part-settings': 'налаштування',
+    'part-earlier': 'попередні частини й підрозділи',
     'part-calibration': 'калібрування',
     'part-boundary': 'межа',
     'part-zones': 'зони',

@@ -23,6 +23,8 @@ export const plannerTexts: Translation<typeof english> = {
     expectedInTime: 'Прибуття вчасно',
     expectedMedian: 'Половина за, хв:с',
     expectedP90: '9 із 10 за, хв:с',
+    otherCalls:
+      'Ці дві версії спираються на різні виклики з журналу, тому зміну спричинили не лише частини й підрозділи. Їхній вплив покаже «Що, якщо».',
     overPlaces: 'Плановий час — середній за місцями, від висилання, коли всі підрозділи в частинах.',
     placesInTime: 'Місця в межах нормативу',
     meanAssembly: 'Зосередження, № {rank}',
@@ -200,6 +202,9 @@ export const plannerTexts: Translation<typeof english> = {
     hydrants: 'Гідранти',
     hydrantsHint: 'Для карти диспетчера; не оприлюднюються',
     incidents: 'Журнал викликів',
+    earlier: 'Попередні частини й підрозділи',
+    earlierHint:
+      'Ті, що виїжджали на виклики з журналу, як garrison-until-2024-06-30.zip. Додається під час збереження результату дослідження',
     incidentsHint: 'Для оцінки попиту, статистики й калібрування',
     schedule: 'Чинний розклад виїзду',
     scheduleHint: 'Щоб порівняти з ним новий план',

@@ -7,7 +7,7 @@ import { type UnanswerableError, unanswerable } from '../core/problems.ts';
 import type { OnProgress } from '../core/progress.ts';
 import type { CallLog } from '../model/call-log.ts';
 import { type FittedModel, fittedModelSchema } from '../model/travel-model.ts';
-import type { Workspace } from '../sectors/workspace.ts';
+import { asLogged, type Workspace } from '../sectors/workspace.ts';
 import { requireLog } from '../study/require-log.ts';
 import { chanceWithin } from '../travel/chance.ts';
 import type { Travel } from '../travel/travel.ts';
@@ -134,7 +134,8 @@ export function refitTravel(workspace: Workspace, log: CallLog): FittedModel | u
   return fitModel(trips, { ...workspace.garrison.settings.travel, classSpeedsKmh }, log.days);
 }
 
-export function calibrate(workspace: Workspace, onProgress: OnProgress): Calibration {
+export function calibrate(today: Workspace, onProgress: OnProgress): Calibration {
+  const workspace = asLogged(today);
   const { garrison } = workspace;
   const log = requireLog(workspace);
   if (!workspace.travel().hasRoads) throw unanswerable('no-roads/calibration', {});

@@ -1,3 +1,5 @@
+import type { EarlierRoster } from './garrison.ts';
+
 /** One unit sent to a call. Times are milliseconds since 1970, UTC, and never run backwards. */
 export interface UnitResponse {
   unit?: string;
@@ -38,6 +40,8 @@ export interface CallLog {
   rows: number;
   /** Rows that were left out or read in part, by cause. */
   badRows: Record<string, number>;
+  /** Read it through `earlierRosterOf`. */
+  earlierRoster?: EarlierRoster;
 }
 
 /** The earliest that is known of a call. For a bare date it is that date's midnight in UTC. */

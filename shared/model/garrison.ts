@@ -93,6 +93,13 @@ export interface Garrison {
   schedule?: ScheduledCard[];
 }
 
+/** The stations and units that answered a log's calls, where they have since been changed. */
+export interface EarlierRoster {
+  /** The last day on which they served, as YYYY-MM-DD. */
+  until: string;
+  parts: Pick<Garrison, 'stations' | 'units' | 'suppliedTimes' | 'schedule'>;
+}
+
 export interface SourceFile {
   name: string;
   bytes: Uint8Array;

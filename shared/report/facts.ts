@@ -4,7 +4,7 @@ import { type CodedNotice, noticeWriter } from '../../languages/write-notice.ts'
 import { WEEKDAYS } from '../arrival/calls/week.ts';
 import type { Plan } from '../sectors/plan.ts';
 import { type PlanSummary, summarisePlan } from '../sectors/summary.ts';
-import type { Workspace } from '../sectors/workspace.ts';
+import { asLogged, type Workspace } from '../sectors/workspace.ts';
 import { type Answered, answeredCalls } from '../statistics/answered.ts';
 import { logStatistics, type Stats } from '../statistics/log-statistics.ts';
 import { figuresBy, type GroupFigures } from '../statistics/percentiles.ts';
@@ -105,8 +105,10 @@ function wordingOf(texts: Texts, stationName: Facts['stationName']): Wording {
   };
 }
 
-function measuredOf({ log }: Workspace, plan: Plan): Facts['measured'] {
+function measuredOf(workspace: Workspace): Facts['measured'] {
+  const { log } = workspace;
   if (!log?.calls.length) return undefined;
+  const plan = workspace.plan();
   const { settings, units } = plan.garrison;
   const answered = answeredCalls(log, { settings, units, plan });
   const stats = logStatistics(log, settings, units, { urgentOnly: false }, plan);
@@ -115,8 +117,9 @@ function measuredOf({ log }: Workspace, plan: Plan): Facts['measured'] {
 
 export async function factsOf(workspace: Workspace, language: Language): Promise<Facts> {
   const plan = workspace.plan();
-  const measured = measuredOf(workspace, plan);
-  const names = new Map(plan.garrison.stations.map(({ id, name }) => [id, name]));
+  const logged = asLogged(workspace);
+  const measured = measuredOf(logged);
+  const names = new Map([...logged.garrison.stations, ...plan.garrison.stations].map(({ id, name }) => [id, name]));
   const stationName = (id: string): string => names.get(id) ?? id;
   return {
     workspace,

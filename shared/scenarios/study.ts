@@ -6,6 +6,7 @@ import { allRanks } from '../model/call-types.ts';
 import type { Garrison, Unit } from '../model/garrison.ts';
 import type { Plan } from '../sectors/plan.ts';
 import type { Workspace } from '../sectors/workspace.ts';
+import { LARGE_LATE_RISE, LEAST_P90_RISE_SECONDS } from '../study/harm.ts';
 import { defineStudy } from '../study/study.ts';
 import { applyScenario, scenarioWarnings, scenarioWorkspace } from './apply-scenario.ts';
 import { changeBands } from './bands.ts';
@@ -46,6 +47,16 @@ function expectedChange(was: Plan, is: Plan): WhatIfResult['expected'] {
   return before && after && { before, after };
 }
 
+function worseArrivals(expected: WhatIfResult['expected']): Notice[] {
+  if (!expected) return [];
+  const { before, after } = expected;
+  const [lateBefore, lateAfter] = [1 - before.inTimeShare, 1 - after.inTimeShare];
+  const isWorse =
+    lateAfter - lateBefore >= LARGE_LATE_RISE || after.p90Seconds - before.p90Seconds >= LEAST_P90_RISE_SECONDS;
+  const values = { lateBefore, lateAfter, p90Before: before.p90Seconds, p90After: after.p90Seconds };
+  return isWorse ? [notice('arrivals-worse/modelled', values)] : [];
+}
+
 function onGarrison(workspace: Workspace, { rank, measure, ...changes }: z.infer<typeof optionsSchema>): WhatIfResult {
   const { garrison } = workspace;
   const rankIds = allRanks(garrison.settings).map(({ id }) => id);
@@ -58,17 +69,19 @@ function onGarrison(workspace: Workspace, { rank, measure, ...changes }: z.infer
   const [from, to] =
     measure === 'assembly' ? [comparableAssembly(was, is), comparableAssembly(is, was)] : [was.first, is.first];
   const bands = changeBands(before.places.cells, from, to);
+  const expected = expectedChange(before, after);
   return {
     changes,
     targetMinutes: allRanks(garrison.settings)[mapped].callType.targetMinutes,
     demandSource: before.demand.source,
     ...comparison,
-    expected: expectedChange(before, after),
+    expected,
     addedUnits: unitsOnlyIn(after.garrison, garrison).map(({ id, station, type }) => ({ id, station, type })),
     removedUnits: unitsOnlyIn(garrison, after.garrison).map(({ id }) => id),
     map: { rank: rankIds[mapped], measure },
     ...bands,
     warnings: [
+      ...worseArrivals(expected),
       ...scenarioWarnings(garrison, changes),
       ...lossWarnings(comparison),
       ...idleClosure(changes, bands.changedPlaces),

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { addressPoints } from '../addresses/points.ts';
 import { indexById } from '../core/order.ts';
 import { InputError, inputError, type Problem } from '../core/problems.ts';
-import type { CallLog } from '../model/call-log.ts';
 import type { Garrison, GarrisonSource, SourceFile } from '../model/garrison.ts';
 import { Destinations, type RoadSpots, roadSpotsOf } from '../roads/destinations.ts';
 import { GRAPH_FORMAT, ROUTING_REVISION, type RoadGraph } from '../roads/graph.ts';
@@ -11,7 +10,6 @@ import type { VehicleSize } from '../roads/road-rules.ts';
 import type { Router } from '../roads/router.ts';
 import { requireTimes, routerFor } from '../travel/create-travel.ts';
 import { secondsOfDriveMs } from '../travel/road-travel.ts';
-import { withArrivalModel } from './arrival.ts';
 import { withBuildings } from './buildings.ts';
 import { inOwnFiles, placementProblems } from './check-roads.ts';
 import { decompose } from './decompose.ts';
@@ -151,7 +149,7 @@ export function planFromTimes(
   return { ...plan, warnings: [...warnings, ...planWarnings(plan)] };
 }
 
-/** The last stage: joins the shards, lets supplied times replace routed ones, forms the sectors and fits arrivals. */
-export function assemblePlan(prepared: Prepared, shards: readonly Shard[], log?: CallLog): Plan {
-  return withArrivalModel(planFromTimes(prepared, withSuppliedTimes(prepared, shards.flat())), log);
+/** The last stage: joins the shards, lets supplied times replace routed ones, and forms the sectors. */
+export function assemblePlan(prepared: Prepared, shards: readonly Shard[]): Plan {
+  return planFromTimes(prepared, withSuppliedTimes(prepared, shards.flat()));
 }

@@ -6,6 +6,7 @@ import { type AddressSearch, searchOf } from '../addresses/place-finder.ts';
 import { once } from '../core/once.ts';
 import type { OnProgress } from '../core/progress.ts';
 import type { CallLog } from '../model/call-log.ts';
+import { garrisonAsLogged } from '../model/earlier-roster.ts';
 import type { Garrison, GarrisonSource, Station } from '../model/garrison.ts';
 import type { RoadGraph } from '../roads/graph.ts';
 import { readRoads } from '../roads/read-roads.ts';
@@ -86,6 +87,23 @@ function revisedPlan(base: Plan, garrison: Garrison, travel: Travel, sameRoads: 
   return { ...planFromTimes({ ...base, garrison, warnings: [] }, ofStation), arrival: base.arrival };
 }
 
+/** The plan with its arrival model, which is fitted to the stations and units that answered the log's calls. */
+export function fittedPlan(plan: Plan, graph: RoadGraph | undefined, log: CallLog | undefined): Plan {
+  const earlier = garrisonAsLogged(plan.garrison, log);
+  if (earlier === plan.garrison) return withArrivalModel(plan, log);
+  const { arrival } = withArrivalModel(revisedPlan(plan, earlier, createTravel(earlier, graph), true), log);
+  // When the earlier units were out says nothing of today's.
+  return { ...plan, arrival: { ...arrival, busy: undefined } };
+}
+
+/** For studies of what has happened: the workspace of the stations and units that answered the log's calls. */
+export function asLogged(workspace: Workspace): Workspace {
+  const { garrison, log } = workspace;
+  const earlier = garrisonAsLogged(garrison, log);
+  if (earlier === garrison || !log) return workspace;
+  return { ...workspace.revised(earlier), log: { ...log, earlierRoster: undefined } };
+}
+
 function workspaceOf({ garrison, log, closures = [], graph, plan: makePlan, ...parts }: Parts): Workspace {
   const placeIndex = parts.placeIndex ?? once(() => buildPlaceIndex({ garrison }, graph()));
   const travel = once(() => {
@@ -132,7 +150,7 @@ export function openWorkspace(given: GarrisonSource, onProgress: OnProgress = ()
       return routeShard(prepared, roadGraph, index);
     });
     onProgress({ stage: 'forming-sectors' });
-    return assemblePlan(prepared, shards, log);
+    return fittedPlan(assemblePlan(prepared, shards), roadGraph, log);
   };
   return workspaceOf({ garrison, log, graph, plan, placeIndex });
 }
@@ -142,6 +160,6 @@ export function storedWorkspace({ plan, graph, log }: { plan: Plan; graph?: Road
     garrison: plan.garrison,
     log,
     graph: () => graph,
-    plan: () => (plan.arrival ? plan : withArrivalModel(plan, log)),
+    plan: () => (plan.arrival ? plan : fittedPlan(plan, graph, log)),
   });
 }

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { InputError, UnanswerableError } from '../core/problems.ts';
 import { rule } from '../core/schema-rules.ts';
 import type { Plan } from '../sectors/plan.ts';
-import type { Workspace } from '../sectors/workspace.ts';
+import { asLogged, type Workspace } from '../sectors/workspace.ts';
 import { requireLog } from '../study/require-log.ts';
 import { defineStudy } from '../study/study.ts';
 import { escalationWarnings, logStatistics, statsOptionsSchema, statsSchema } from './log-statistics.ts';
@@ -33,7 +33,8 @@ export const statsStudy = defineStudy({
   options: statsOptionsSchema,
   result: statsSchema,
   long: false,
-  onGarrison: (workspace, options) => {
+  onGarrison: (today, options) => {
+    const workspace = asLogged(today);
     const log = requireLog(workspace);
     const { settings, units } = workspace.garrison;
     const hasPlaces = log.calls.some(({ lat }) => lat !== undefined);

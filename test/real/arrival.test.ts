@@ -8,7 +8,9 @@ import { refitTravel } from '../../shared/calibration/calibrate.ts';
 import type { Call, CallLog } from '../../shared/model/call-log.ts';
 import { timeOfWeek } from '../../shared/model/time-of-week.ts';
 import { readGarrison } from '../../shared/readers/garrison/read-garrison.ts';
+import { revisedFiles } from '../../shared/readers/garrison/revised-files.ts';
 import { simulateStudy } from '../../shared/readiness/simulation/study.ts';
+import { whatIfStudy } from '../../shared/scenarios/study.ts';
 import { withArrivalModel } from '../../shared/sectors/arrival.ts';
 import { findPlace } from '../../shared/sectors/places.ts';
 import { cardOf } from '../../shared/sectors/plan.ts';
@@ -17,7 +19,8 @@ import { onGarrison } from '../support/readiness.ts';
 import { realData } from '../support/real-data.ts';
 
 const HOUR_MS = 3_600_000;
-const source = await readGarrison(await readFolder(realData('data', 'garrisons', 'san-francisco')));
+const files = await readFolder(realData('data', 'garrisons', 'san-francisco'));
+const source = await readGarrison(files);
 const city = openWorkspace(source);
 const { garrison } = city;
 const log = city.log!;
@@ -87,6 +90,15 @@ test('fitted on half of the hours, it predicts the other half, and each limit ho
   console.table(limits);
   expectNear([predicted], observed, 0.04, 0.025);
   for (const { share, observedShare } of limits) expect(Math.abs(observedShare - share)).toBeLessThan(0.05);
+});
+
+test('closing stations looks as bad once saved as it did beforehand', async () => {
+  const closeStations = garrison.stations.filter((_, i) => i % 2 === 0).map(({ id }) => id);
+  const result = await onGarrison(whatIfStudy, city, { closeStations });
+  const saved = openWorkspace(await readGarrison(await revisedFiles(files, whatIfStudy.revise!(garrison, result))));
+  expect(result.expected!.after.inTimeShare).toBeLessThan(0.8);
+  expect(expectedArrivals(saved.plan())).toEqual(result.expected!.after);
+  expectNear(await predictions(saved), result.expected!.after, 0.04, 0.02);
 });
 
 test('the card at Civic Center was free 46 % of the time', () => {

@@ -4,6 +4,7 @@ import { round, sum } from '../../core/numbers.ts';
 import { inputError } from '../../core/problems.ts';
 import type { Call, CallLog } from '../../model/call-log.ts';
 import { allRanks, callClassifier, callTypesOf, type TypedRank } from '../../model/call-types.ts';
+import { garrisonAsLogged } from '../../model/earlier-roster.ts';
 import type { Garrison } from '../../model/garrison.ts';
 import { urgencyTest } from '../../model/urgent.ts';
 import type { TimedPlaces } from '../model.ts';
@@ -208,7 +209,7 @@ export function profileOf(
   placeOf: PlaceOfCall,
   options: CallOptions = {},
 ): CallProfile {
-  const { garrison } = plan;
+  const garrison = garrisonAsLogged(plan.garrison, log);
   const ranks = allRanks(garrison.settings);
   const own = ownCalls(log ?? { calls: [], rows: 0, badRows: {} }, garrison);
   const assumptions = [...own.assumptions];

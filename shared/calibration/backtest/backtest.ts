@@ -17,7 +17,7 @@ import { turnoutOf } from '../../model/units.ts';
 import { placeFinder, withArrivalModel } from '../../sectors/arrival.ts';
 import { estimateDemand } from '../../sectors/demand.ts';
 import type { Plan } from '../../sectors/plan.ts';
-import type { Workspace } from '../../sectors/workspace.ts';
+import { asLogged, type Workspace } from '../../sectors/workspace.ts';
 import { requireLog } from '../../study/require-log.ts';
 import { refitTravel } from '../calibrate.ts';
 import type { Backtest, Comparison } from './result.ts';
@@ -101,7 +101,8 @@ function describeModel(plan: Plan, { drives }: TimesFit): Backtest['model'] {
 }
 
 /** Fits on the calls before a local date (YYYY-MM-DD), and predicts those from it on. */
-export function backtest(workspace: Workspace, options: { from?: string } = {}): Backtest {
+export function backtest(today: Workspace, options: { from?: string } = {}): Backtest {
+  const workspace = asLogged(today);
   const { garrison } = workspace;
   const log = requireLog(workspace);
   const { from, days, earlier, later } = splitLog(log, garrison.settings.timeZone, options.from);

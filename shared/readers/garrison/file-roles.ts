@@ -8,8 +8,13 @@ export const ROAD_FILES = ['roads.osm.pbf', 'roads.osm', 'roads.osm.gz', 'roads.
 const TABLE_ENDING = /(?:\.(?:csv|tsv|txt|xlsx|xlsm|xls|ods))+(?:\.gz)?$/;
 const WORKBOOK_ENDING = /\.(?:xlsx|xlsm|xls|ods)$/;
 
+const EARLIER_ROSTER = /^garrison-until-(\d{4}-\d\d-\d\d)\.zip$/i;
+
+export const earlierRosterName = (until: string): string => `garrison-until-${until}.zip`;
+export const earlierRosterDate = (name: string): string | undefined => EARLIER_ROSTER.exec(name)?.[1];
+
 export type FileRole =
-  | { kind: 'settings' | 'calibration' | 'boundary' | 'roads' | 'workbook' | 'archive' }
+  | { kind: 'settings' | 'calibration' | 'earlier' | 'boundary' | 'roads' | 'workbook' | 'archive' }
   | { kind: 'table'; spec: TableSpec };
 
 export function baseName(path: string): string {
@@ -42,6 +47,7 @@ export function roleOf(path: string): FileRole | undefined {
   if (/^(\.|~\$)/.test(name) || path.includes('__MACOSX')) return undefined;
   if (/^garrison\.json(\.txt)?$/.test(name)) return { kind: 'settings' };
   if (name === 'calibration.json') return { kind: 'calibration' };
+  if (earlierRosterDate(name)) return { kind: 'earlier' };
   if (/^boundary\.(geo)?json$/.test(name)) return { kind: 'boundary' };
   if (ROAD_FILES.includes(name)) return { kind: 'roads' };
   const layer = layerRole(name);

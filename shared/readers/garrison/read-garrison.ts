@@ -2,36 +2,25 @@ import type { LatLon } from '../../core/geo.ts';
 import { notice } from '../../core/notices.ts';
 import { InputError, type Problem } from '../../core/problems.ts';
 import type { CallLog } from '../../model/call-log.ts';
-import { allRanks, callTypesOf } from '../../model/call-types.ts';
-import type { Garrison, GarrisonSource, ListedObject, SourceFile, Station, Unit } from '../../model/garrison.ts';
+import { allRanks } from '../../model/call-types.ts';
+import type { Garrison, GarrisonSource, SourceFile, Station, Unit } from '../../model/garrison.ts';
 import { rankKey, type Settings, settingsSchema } from '../../model/settings.ts';
 import type { TableSpec } from '../../tables/headers.ts';
 import { ProblemList } from '../../tables/problem-list.ts';
 import type { Located } from '../../tables/records.ts';
-import {
-  ADDRESSES,
-  HYDRANTS,
-  INCIDENTS,
-  OBJECTS,
-  SCHEDULE,
-  STATIONS,
-  TRAVEL_TIMES,
-  UNITS,
-  ZONES,
-} from '../table-specs.ts';
+import { ADDRESSES, HYDRANTS, INCIDENTS, OBJECTS, STATIONS, TRAVEL_TIMES, UNITS, ZONES } from '../table-specs.ts';
 import { withCallRates } from './call-rates.ts';
 import { type CoordinateTable, checkCoordinates } from './check-coordinates.ts';
 import { checkFleet } from './check-fleet.ts';
 import { ROAD_FILES } from './file-roles.ts';
 import { readAddresses, readHydrants } from './read-addresses.ts';
 import { readBoundaryFile, readZones } from './read-areas.ts';
+import { readCardTables } from './read-card-tables.ts';
+import { readLogAsAnswered } from './read-earlier-roster.ts';
 import { readRoadLayer } from './read-road-layer.ts';
 import { defined, readObjects } from './read-roster.ts';
-import { readSchedule } from './read-schedule.ts';
-import { readTravelTimes } from './read-travel-times.ts';
-import { type Reading, readLog, readRosterRows, readTable, startReading, type TableNote, valuesOf } from './reading.ts';
-import { type Directory, directoryOf } from './references.ts';
-import { logSources } from './sort-files.ts';
+import { fileOf, type Reading, readRosterRows, readTable, startReading, type TableNote, valuesOf } from './reading.ts';
+import { directoryOf } from './references.ts';
 
 export interface GarrisonCheck {
   /** Only when there is no error. */
@@ -47,8 +36,6 @@ export interface GarrisonCheck {
 
 const LOG_POINTS_JUDGED = 500;
 
-const fileOf = ({ files }: Reading, spec: TableSpec): string =>
-  (spec === INCIDENTS ? logSources(files).at(0)?.[1] : files.tables.get(spec.name))?.name ?? `${spec.name}.csv`;
 const isPlaced = (point: LatLon): boolean => !Number.isNaN(point.lat);
 
 function requireRows({ files, problems }: Reading, table: 'stations' | 'units', rows: unknown[] | undefined): void {
@@ -83,37 +70,6 @@ function logCoordinates(reading: Reading, log: CallLog | undefined): CoordinateT
   return { file: fileOf(reading, INCIDENTS), points };
 }
 
-/** A list is undefined when its table could not be read, and what refers to it is then left unchecked. */
-async function readCardTables(
-  reading: Reading,
-  {
-    stations,
-    units,
-    objects,
-    ranks,
-  }: { stations?: Station[]; units?: Unit[]; objects?: ListedObject[]; ranks?: Directory },
-): Promise<Pick<Garrison, 'suppliedTimes' | 'schedule'>> {
-  const { problems } = reading;
-  const suppliedTimes = await readTable(reading, TRAVEL_TIMES, (table) => {
-    const known = {
-      stations: stations && directoryOf('station', stations),
-      objects: objects && directoryOf('object', objects),
-    };
-    return readTravelTimes(table, known, problems);
-  });
-  const schedule = await readTable(reading, SCHEDULE, (table) => {
-    if (!stations || !units || !objects || !ranks) return undefined;
-    const names = { places: directoryOf('place', [...stations, ...objects]), units: directoryOf('unit', units), ranks };
-    const ladders = callTypesOf(reading.settings).map((type) => type.ranks.map(({ id }) => id));
-    return readSchedule(table, { ...names, ladders }, problems);
-  });
-  if (suppliedTimes?.every(({ seconds }) => seconds === null) && !problems.hasErrors) {
-    const severity = reading.files.roads ? 'warning' : 'error';
-    problems.add({ severity, ...notice('empty-file/travel-times', {}), file: fileOf(reading, TRAVEL_TIMES) });
-  }
-  return { suppliedTimes, schedule: schedule?.length ? schedule : undefined };
-}
-
 async function readParts(reading: Reading): Promise<Omit<GarrisonSource, 'warnings'>> {
   const { files, settings, problems } = reading;
   const ranks = settings.ranks && directoryOf('rank', allRanks(settings), rankKey);
@@ -139,7 +95,7 @@ async function readParts(reading: Reading): Promise<Omit<GarrisonSource, 'warnin
     objects: objectRows && objects,
     ranks,
   });
-  const log = await readLog(reading, { stations, units });
+  const log = await readLogAsAnswered(reading, { stations, units }, objects);
   const addresses = await readTable(reading, ADDRESSES, (table) => readAddresses(table, problems));
   const hydrants = await readTable(reading, HYDRANTS, (table) => readHydrants(table, problems));
   const others = [

@@ -4,8 +4,10 @@ import type { SourceFile, Unit } from '../../model/garrison.ts';
 import type { Settings } from '../../model/settings.ts';
 import { ProblemList } from '../../tables/problem-list.ts';
 import type { LogReading } from '../log/read-log.ts';
-import { INCIDENTS } from '../table-specs.ts';
-import { readLog, readRosterRows, startReading, type TableNote, valuesOf } from './reading.ts';
+import { INCIDENTS, OBJECTS } from '../table-specs.ts';
+import { readLogAsAnswered } from './read-earlier-roster.ts';
+import { readObjects } from './read-roster.ts';
+import { readRosterRows, readTable, startReading, type TableNote, valuesOf } from './reading.ts';
 import { logSources } from './sort-files.ts';
 
 export interface LogSource extends LogReading {
@@ -31,7 +33,15 @@ export async function readLogSource(files: readonly SourceFile[], logFile?: Sour
   }
   const rows = await readRosterRows(reading);
   const units = valuesOf(rows.units);
-  const log = await readLog(reading, { stations: valuesOf(rows.stations), units });
+  const objects =
+    reading.files.earlier && (await readTable(reading, OBJECTS, (table) => readObjects(table, undefined, problems)));
+  const log = await readLogAsAnswered(reading, { stations: valuesOf(rows.stations), units }, valuesOf(objects));
   if (!log || problems.hasErrors) throw new InputError(problems.all());
-  return { log, settings: reading.settings, units, tables: reading.tables, warnings: problems.all() };
+  return {
+    log,
+    settings: reading.settings,
+    units: log.earlierRoster?.parts.units ?? units,
+    tables: reading.tables,
+    warnings: problems.all(),
+  };
 }

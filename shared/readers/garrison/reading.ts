@@ -14,7 +14,7 @@ import type { LogColumn } from '../log/date-order.ts';
 import { openLogFiles } from '../log/log-parts.ts';
 import type { Roster } from '../log/parse-row.ts';
 import { readLogTables } from '../log/read-log.ts';
-import { STATIONS, UNITS } from '../table-specs.ts';
+import { INCIDENTS, STATIONS, UNITS } from '../table-specs.ts';
 import { readStations, readUnits } from './read-roster.ts';
 import { applyCalibration, checkSettings } from './read-settings.ts';
 import { directoryOf } from './references.ts';
@@ -38,6 +38,9 @@ export interface Reading {
   problems: ProblemList;
   tables: TableNote[];
 }
+
+export const fileOf = ({ files }: Reading, spec: TableSpec): string =>
+  (spec === INCIDENTS ? logSources(files).at(0)?.[1] : files.tables.get(spec.name))?.name ?? `${spec.name}.csv`;
 
 export function valuesOf<Value>(records: Located<Value>[] | undefined): Value[] {
   return records?.map((record) => record.value) ?? [];

@@ -24,6 +24,8 @@ import {
 export interface SortedFiles {
   settings?: SourceFile;
   calibration?: SourceFile;
+  /** A zip of the stations and units that answered the log's calls. */
+  earlier?: SourceFile;
   boundary?: SourceFile;
   roads?: SourceFile;
   /** By the table's name. Each period of the call log has an entry of its own, such as "incidents 2024". */
@@ -32,6 +34,7 @@ export interface SortedFiles {
   settingSheets?: { file: string; settings?: Sheet; ranks: Sheet };
 }
 
+const SINGLE_PARTS = ['settings', 'calibration', 'earlier', 'boundary'] as const;
 const SETTINGS_TITLES = ['settings', 'garrison', 'налаштування', 'настройки', 'гарнізон', 'гарнизон'];
 const RANKS_TITLES = ['ranks', 'ранги'];
 
@@ -43,7 +46,8 @@ function thatMatter(files: readonly SourceFile[]): SourceFile[] {
 /** A zip with the name of a part, such as calls.zip, is a layer unless it holds a garrison's plain files. */
 function holdsTables(file: SourceFile): boolean {
   const isPlain = (name: string): boolean => roleOf(name) !== undefined && !LAYER_ENDING.test(name);
-  return /\.zip$/i.test(file.name) && unzip(file, isPlain, INPUT_LIMITS.unpackedBytes).length > 0;
+  const mayBeFolder = /\.zip$/i.test(file.name) && roleOf(file.name)?.kind !== 'earlier';
+  return mayBeFolder && unzip(file, isPlain, INPUT_LIMITS.unpackedBytes).length > 0;
 }
 
 /** Replaces a zipped folder by its files. Their paths are never used, only their names. */
@@ -101,10 +105,11 @@ export async function sortFiles(given: readonly SourceFile[], problems: ProblemL
     const role = roleOf(file.name);
     if (role?.kind === 'table') addTable(sorted, placeOf(file.name), file, problems);
     if (role?.kind === 'workbook') await problems.attempt(() => addWorkbook(sorted, file, problems));
-    if (role?.kind !== 'settings' && role?.kind !== 'calibration' && role?.kind !== 'boundary') continue;
-    const first = sorted[role.kind];
-    if (first) refuseTwins(role.kind, first.name, file.name, problems);
-    else sorted[role.kind] = file;
+    const part = SINGLE_PARTS.find((kind) => kind === role?.kind);
+    if (!part) continue;
+    const first = sorted[part];
+    if (first) refuseTwins(part, first.name, file.name, problems);
+    else sorted[part] = file;
   }
   addLayers(sorted, withSidecars(files.filter(({ name }) => isLayerName(name))), problems);
   return sorted;

@@ -11,6 +11,7 @@ import {
 import { type Notice, notice } from '../../core/notices.ts';
 import { unanswerable } from '../../core/problems.ts';
 import { seededRandom } from '../../core/random.ts';
+import { garrisonAsLogged } from '../../model/earlier-roster.ts';
 import { minuteOfWeek } from '../../model/time-of-week.ts';
 import { urgencyTest } from '../../model/urgent.ts';
 import { placeFinder } from '../../sectors/arrival.ts';
@@ -26,7 +27,8 @@ export interface Replay extends CallSource {
 
 /** The log's own calls at their times and places. Only travel and missing times on scene are still random. */
 export function replayedCalls(workspace: Workspace, profile: CallProfile): Replay {
-  const { garrison, log } = workspace;
+  const { log } = workspace;
+  const garrison = garrisonAsLogged(workspace.garrison, log);
   if (!log) throw unanswerable('no-log/replay', {});
   const placeOf = placeFinder(workspace.plan());
   const own = ownCalls(log, garrison);

@@ -6,6 +6,7 @@ import { type Notice, notice } from '../../core/notices.ts';
 import { sum } from '../../core/numbers.ts';
 import { inputError } from '../../core/problems.ts';
 import type { Call, CallLog } from '../../model/call-log.ts';
+import { garrisonAsLogged } from '../../model/earlier-roster.ts';
 import { unreadKeys, unusedOptions } from '../../readiness/unread-input.ts';
 import { callProfile } from '../../sectors/arrival.ts';
 import type { Workspace } from '../../sectors/workspace.ts';
@@ -73,7 +74,7 @@ function garrisonStreams(
   options: Options,
 ): Streams & { periodHours: number; warnings?: Notice[] } {
   const { log, garrison } = workspace;
-  const own = log && ownCalls(log, garrison);
+  const own = log && ownCalls(log, garrisonAsLogged(garrison, log));
   const periodHours = log && own && periodHoursOf(log, own.calls, options);
   if (own && periodHours) {
     const requirementOf = requirementReader(garrison, false);

@@ -1,8 +1,4 @@
-import type { NoticeCode } from '../../core/notices.ts';
 import type { Effect } from '../../readiness/simulation/effect.ts';
-
-/** The warnings that a planner must have seen before an answer goes into service. */
-export const HARM_CODES: NoticeCode[] = ['arrivals-worse', 'districts-worse', 'effect-unknown'];
 
 type Compared = Pick<Effect, 'before' | 'after' | 'callsPerYear'>;
 

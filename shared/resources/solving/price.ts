@@ -4,13 +4,11 @@ import { InputError } from '../../core/problems.ts';
 import { minutesAndSeconds, percent, type Report } from '../../core/report.ts';
 import { type Effect, simulateEffect } from '../../readiness/simulation/effect.ts';
 import type { Workspace } from '../../sectors/workspace.ts';
+import { HARM_CODES, LARGE_LATE_RISE, LEAST_P90_RISE_SECONDS } from '../../study/harm.ts';
 import type { StudyContext } from '../../study/study.ts';
 import { carryOut, type GarrisonResult } from './garrison-result.ts';
-import { HARM_CODES, lateCallsAdded, losingDistricts } from './harm.ts';
+import { lateCallsAdded, losingDistricts } from './harm.ts';
 
-/** A rise in the late share of this much counts even where the simulation is too short to be sure of it. */
-const LARGE_LATE_RISE = 0.005;
-const LEAST_P90_RISE_SECONDS = 3;
 const LARGE_DISTRICT_RISE = 0.1;
 /** A smaller district has too few of the simulated calls to be judged alone. */
 const LEAST_DISTRICT_SHARE = 0.002;

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Expected } from '../../../../shared/arrival/expected.ts';
 import { useText } from '../../i18n/language.tsx';
+import { Notice } from '../../ui/Notice.tsx';
 import { useExpectedNote } from '../overview/expected.ts';
 import { BeforeAfter, type Compared } from './BeforeAfter.tsx';
 
@@ -19,6 +20,7 @@ export function ExpectedChange({ before, after }: { before?: Expected; after?: E
     <>
       <BeforeAfter figures={figures} label={t('expected')} />
       <p class="muted small">{notes.join(' → ')}</p>
+      {before.fittedCalls !== after.fittedCalls && <Notice tone="warning">{t('otherCalls')}</Notice>}
     </>
   );
 }

@@ -11,6 +11,7 @@ export const OPTIONAL_SLOTS = [
   'addresses',
   'hydrants',
   'incidents',
+  'earlier',
   'schedule',
   'travel-times',
   'calibration',
@@ -38,6 +39,8 @@ export function slotOf(name: string): string | undefined {
 /** The name under which a file is read as this part. Undefined when its form cannot hold that part. */
 export function nameInSlot(slot: Slot, name: string): string | undefined {
   if (slotOf(name) === slot) return name;
+  // Its name holds a date, which only the planner knows.
+  if (slot === 'earlier') return undefined;
   const layerEnding = LAYER_ENDING.exec(name)?.[0].toLowerCase();
   if (layerEnding && slot !== 'workbook' && !(slot in FIXED_NAMES)) return slot + layerEnding;
   if (slot === 'roads') return ROAD_NAMES.find(([ending]) => ending.test(name))?.[1];

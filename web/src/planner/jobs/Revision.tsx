@@ -10,9 +10,13 @@ import {
   uploadFiles,
   type Watch,
 } from '../../../../client/index.ts';
+import { HARM_CODES } from '../../../../shared/study/harm.ts';
 import { useAction } from '../../api/use-action.ts';
 import { useText } from '../../i18n/language.tsx';
+import { Toggle } from '../../ui/form/fields.tsx';
 import { Icon } from '../../ui/Icon.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { NoticeList } from '../studies/results/NoticeList.tsx';
 import { downloadOf, saveDownload } from './download.ts';
 import { JobStatus } from './JobStatus.tsx';
 import { PublishDialog } from './PublishDialog.tsx';
@@ -22,16 +26,23 @@ interface RevisionProps {
   planned: Planned;
   study: StudyName;
   answer: AnswerOfStudy<StudyName>;
-  note?: string;
-  disabled?: boolean;
+  note: string;
+  /** A newer answer is on its way. */
+  isStale?: boolean;
 }
 
 /** Carries out a study's result: as a new version, or as a zipped folder to keep. */
-export function Revision({ planned, study, answer, note, disabled }: RevisionProps): JSX.Element {
+export function Revision({ planned, study, answer, note, isStale }: RevisionProps): JSX.Element {
   const { client, garrison, refresh } = planned;
   const { result, planVersion: baseVersion } = answer;
   const t = useText('jobs');
   const [isAsking, setAsking] = useState(false);
+  const studies = useText('studies');
+  const harms = result.warnings.filter(({ code }) => HARM_CODES.includes(code));
+  // Consent is to one answer, and does not carry over to the next.
+  const [accepted, setAccepted] = useState<RevisionProps['answer']>();
+  const isHeld = harms.length > 0 && accepted !== answer;
+  const disabled = isStale || isHeld;
   const saving = useAction();
   const download = useAction();
   const params = { garrison: garrison.id };
@@ -49,6 +60,18 @@ export function Revision({ planned, study, answer, note, disabled }: RevisionPro
   const isOutdated = baseVersion !== garrison.planVersion;
   return (
     <div class="stack tight">
+      {harms.length > 0 && (
+        <>
+          <Notice tone="warning">
+            <NoticeList notices={harms} />
+          </Notice>
+          <Toggle
+            label={studies('acceptHarm')}
+            value={!isHeld}
+            onChange={(yes) => setAccepted(yes ? answer : undefined)}
+          />
+        </>
+      )}
       <div class="row">
         <button type="button" class="button primary" disabled={disabled || isOutdated} onClick={() => setAsking(true)}>
           {t('saveAsVersion')}
@@ -68,7 +91,7 @@ export function Revision({ planned, study, answer, note, disabled }: RevisionPro
       {isAsking ? (
         <PublishDialog
           title={t('newVersion')}
-          note={note}
+          note={harms.length > 0 ? studies('despiteHarm', { study: note }) : note}
           work={saving}
           start={save}
           onPublished={refresh}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { allRanks, callTypeOfRank } from '../../../../shared/model/call-types.ts';
 import type { WhatIfResult } from '../../../../shared/scenarios/result.ts';
+import { HARM_CODES } from '../../../../shared/study/harm.ts';
 import { useText } from '../../i18n/language.tsx';
 import { useNoticeText } from '../../i18n/use-notice-text.ts';
 import { Legend } from '../../map/Legend.tsx';
@@ -52,11 +53,14 @@ function Outcome({ result, planned }: { result: WhatIfResult; planned: Planned }
       <BeforeAfter figures={figures} />
       <p class="muted small">{t(result.demandSource === 'log' ? 'byLog' : 'byEstimate')}</p>
       {removedUnits.length > 0 && <Notice tone="warning">{t('removedUnits', { units: removedUnits })}</Notice>}
-      {warnings.map(write).map(({ message, lang }) => (
-        <Notice key={message} tone="warning">
-          <span lang={lang}>{message}</span>
-        </Notice>
-      ))}
+      {warnings
+        .filter(({ code }) => !HARM_CODES.includes(code))
+        .map(write)
+        .map(({ message, lang }) => (
+          <Notice key={message} tone="warning">
+            <span lang={lang}>{message}</span>
+          </Notice>
+        ))}
     </>
   );
 }
@@ -91,7 +95,7 @@ export function Effects({ planned, outcome, changed, mapped, onMapped }: Effects
               result={answer.result}
             />
           )}
-          <Revision planned={planned} study="what-if" answer={answer} disabled={isBusy} note={note} />
+          <Revision planned={planned} study="what-if" answer={answer} isStale={isBusy} note={note} />
         </>
       )}
     </div>

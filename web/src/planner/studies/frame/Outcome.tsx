@@ -1,10 +1,9 @@
 import type { ComponentType, JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import type { AnswerOfStudy, StudyResult } from '../../../../../client/index.ts';
-import { HARM_CODES } from '../../../../../shared/resources/solving/harm.ts';
+import { HARM_CODES } from '../../../../../shared/study/harm.ts';
 import { saveFile } from '../../../browser/save-file.ts';
 import { useText } from '../../../i18n/language.tsx';
-import { Toggle } from '../../../ui/form/fields.tsx';
 import { Icon } from '../../../ui/Icon.tsx';
 import { Notice } from '../../../ui/Notice.tsx';
 import type { Planned } from '../../jobs/planned.ts';
@@ -50,9 +49,6 @@ export function Outcome<Name extends ShownStudy>(props: OutcomeProps<Name>): JSX
   }, [finished]);
   const harms = warnings.filter(({ code }) => HARM_CODES.includes(code));
   const others = warnings.filter((warning) => !harms.includes(warning));
-  // Consent is to one answer, and does not carry over to the next.
-  const [accepted, setAccepted] = useState<Finished<Name>>();
-  const isHeld = harms.length > 0 && accepted !== finished;
   const warningList = others.length > 0 && (
     <Notice tone="warning">
       <NoticeList notices={others} />
@@ -88,23 +84,7 @@ export function Outcome<Name extends ShownStudy>(props: OutcomeProps<Name>): JSX
       {changesSomething && (
         <div class="parted stack tight">
           <h3>{t('carryOut')}</h3>
-          {harms.length > 0 && (
-            <>
-              <NoticeList notices={harms} />
-              <Toggle
-                label={t('acceptHarm')}
-                value={!isHeld}
-                onChange={(yes) => setAccepted(yes ? finished : undefined)}
-              />
-            </>
-          )}
-          <Revision
-            planned={planned}
-            study={study}
-            answer={answer}
-            note={harms.length > 0 ? t('despiteHarm', { study: t(study) }) : t(study)}
-            disabled={isHeld}
-          />
+          <Revision planned={planned} study={study} answer={answer} note={t(study)} />
         </div>
       )}
     </section>

@@ -73,7 +73,7 @@ function wordingOf(texts: Texts, stationName: Facts['stationName']): Wording {
   const resource = (id: string): string => resources.ifKnown(id) ?? id;
   // 2024 began on a Monday.
   const weekday = (id: string): string =>
-    new Date(2024, 0, 1 + WEEKDAYS.findIndex((day) => day === id)).toLocaleDateString(texts.format.locale, {
+    new Date(2024, 0, 1 + (WEEKDAYS as readonly string[]).indexOf(id)).toLocaleDateString(texts.format.locale, {
       weekday: 'long',
     });
   const studyNames = section(texts.studyNames);

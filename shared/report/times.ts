@@ -11,6 +11,9 @@ import { arrivalCells, arrivalColumns } from './opening.ts';
 
 type Measured = NonNullable<Facts['measured']>;
 
+/** About a page. A longer table of types by years is only in the workbook. */
+const MOST_CROSSED_ROWS = 45;
+
 /** One way to part the calls. Each row has a name for each of `columns`. */
 interface Breakdown {
   title: string;
@@ -63,6 +66,7 @@ function breakdownsOf({ plan, say, zoneName }: Facts, { stats, answered, all }: 
       title: report('byTypeAndYear'),
       columns: [type, year],
       rows: spansYears && types.length > 1 ? by(typeOf, yearOf) : [],
+      isLong: types.length * years.length > MOST_CROSSED_ROWS,
     },
     {
       title: performance('byZone'),

@@ -92,7 +92,7 @@ function Curve({ result }: { result: LocateResult }): JSX.Element | null {
       title={t(isCost ? 'cover-allObjective' : `${saved || measure.name}Curve`)}
       lines={[{ label: t(result.goal), points }]}
       x={{ label: t(maxMoves === undefined ? 'add' : 'maxMoves'), format: format.number, ticks }}
-      y={saved || isCost ? { format: format.number } : planned}
+      y={saved || isCost ? { format: (value) => format.number(value, 2) } : planned}
       withDots
     />
   );

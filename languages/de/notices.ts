@@ -125,8 +125,10 @@ export const noticeTexts: Translation<typeof english> = {
       'Einsätze, zu denen keine erfasste Einheit ausrückte, bleiben unberücksichtigt: {leftOut} von {calls}.',
     'assumed-station-calls':
       'Für Wachen ohne Einsatzzahl ({stations}) gilt der Mittelwert der übrigen: {callsPerYear} im Jahr.',
-    'assumed-call-volume':
-      'Die Zahl der Einsätze ist unbekannt, daher werden {callsPerYear} im Jahr angenommen. Geben Sie die tatsächliche Zahl in den Optionen an (callsPerYear).',
+    'assumed-call-volume': {
+      text: 'Die Zahl der Einsätze ist unbekannt, daher werden {callsPerYear} im Jahr angenommen.',
+      fix: 'Geben Sie die tatsächliche Zahl in den Optionen an (callsPerYear).',
+    },
     'assumed-call-places/uniform': 'Die Einsätze sind gleichmäßig über die Orte verteilt, die eine Wache erreicht.',
     'assumed-call-places/road-density':
       'Die Einsätze sind nach der Straßendichte über die Orte verteilt, die eine Wache erreicht.',
@@ -145,7 +147,10 @@ export const noticeTexts: Translation<typeof english> = {
       'Zu Beginn ist die übliche Zahl an Fahrzeugen in Reparatur, die übrigen stehen auf der Wache.',
     'assumed-repair-time':
       'Einheiten, die jetzt außer Dienst sind, kehren im Mittel nach {repairHours} h zurück. Ihre Besatzungen bleiben einsatzbereit.',
-    'assumed-no-breakdowns': 'Kein Fahrzeug fällt aus (Option failuresPerYear).',
+    'assumed-no-breakdowns': {
+      text: 'Kein Fahrzeug fällt aus.',
+      fix: 'Mit failuresPerYear ändern Sie das.',
+    },
     'assumed-breakdowns':
       'Ausfälle eines bereitstehenden Fahrzeugs im Jahr: {failuresPerYear}. Eine Reparatur dauert im Mittel {repairHours} h.',
     'assumed-escalation': 'Ein Einsatz wird {minutes} min nach seinem Beginn auf die endgültige Alarmstufe erhöht.',
@@ -450,8 +455,11 @@ export const noticeTexts: Translation<typeof english> = {
       'Die heutige Verteilung verletzt eine Stellplatzgrenze oder eine Mindestzahl. Das Ergebnis kann daher langsamer sein als sie.',
     'fleet-too-small':
       'Manche Einsätze brauchen mehr, als die Feuerwehr hat: {types:type}. Gezählt werden nur die vorhandenen Fahrzeuge.',
-    'stations-emptied':
-      'Ohne Fahrzeug bleiben: {stations:some}. Um das zu vermeiden, setzen Sie eine Mindestzahl (minPerStation) oder binden Sie eine Einheit an ihre Wache (pinned).',
+    'all-pinned': 'Kein Fahrzeug vom Typ „{type:type}“ kann verlegt werden: Jedes muss auf seiner Wache bleiben.',
+    'stations-emptied': {
+      text: 'Ohne Fahrzeug bleiben: {stations:some}.',
+      fix: 'Um das zu vermeiden, setzen Sie eine Mindestzahl (minPerStation) oder binden Sie eine Einheit an ihre Wache (pinned).',
+    },
     'assumed-unlimited-bays':
       'Wachen ohne Angabe der Stellplätze ({stations}) können beliebig viele Fahrzeuge aufnehmen.',
     'assumed-missing-minutes':
@@ -468,8 +476,10 @@ export const noticeTexts: Translation<typeof english> = {
       'Bei keiner Auswahl von Standorten bleibt die Personalstärke überall innerhalb der letzten Stufe ({lastStep}): Bei der besten liegt sie in {places} darüber. {remedy:word}',
     'out-of-time/head-counts':
       'In der verfügbaren Zeit fand sich keine Auswahl von Standorten, bei der die Personalstärke überall innerhalb der letzten Stufe ({lastStep}) bleibt: Bei der besten liegt sie in {places} darüber. {remedy:word}',
-    'costs-assumed':
-      'Diese Kosten sind Platzhalter, nicht die der Feuerwehr. Geben Sie die Kosten einer Stelle (personCost) und einer Wache (costSteps) an, bevor Sie eine Wache schließen.',
+    'costs-assumed': {
+      text: 'Diese Kosten sind Platzhalter, nicht die der Feuerwehr. Geben Sie die Kosten einer Stelle und einer Wache an, bevor Sie eine Wache schließen.',
+      fix: 'Mit personCost, costSteps ändern Sie das.',
+    },
     'assumed-crew/for-staffing': 'Für den Typ „{type:type}“ wird eine Besatzung von {crew} angenommen.',
     'assumed-cost-steps': {
       text: 'Eine Wache kostet {stationCost} bei bis zu {stepHeads} Personen, und {stepCost} mehr für je weitere {stepHeads}.',
@@ -479,11 +489,19 @@ export const noticeTexts: Translation<typeof english> = {
       text: 'Höchstzahl der Einsätze einer Besatzung im Jahr: {turnoutsPerCrew}.',
       fix: 'Mit turnoutsPerCrew ändern Sie das.',
     },
+    'assumed-turnouts-per-crew/busiest': {
+      text: 'Eine Besatzung darf {turnoutsPerCrew} Einsätze im Jahr fahren, etwa so viele wie heute die am stärksten belastete, wenn stets die nächste Wache ausrückt. Das kann mehr als zumutbar sein.',
+      fix: 'Mit turnoutsPerCrew ändern Sie das.',
+    },
     'assumed-person-cost': { text: 'Eine Stelle kostet {personCost}.', fix: 'Mit personCost ändern Sie das.' },
     'assumed-shifts': 'Die Personalzahlen gelten für alle Wachabteilungen ({shifts}), ohne Zuschlag für Urlaub.',
     'assumed-shifts/one': {
       text: 'Die Personalzahlen gelten für eine einzige Wachabteilung.',
       fix: 'Mit shifts werden die Wachen rund um die Uhr besetzt.',
+    },
+    'more-crews-than-vehicles': {
+      text: 'Mehr Besatzungen im Dienst als Fahrzeuge ihres Typs haben: {stations:some}. Eine Wache erhält Besatzungen für alle ihr zufallenden Einsätze, mit je höchstens {turnoutsPerCrew} im Jahr; die heute am stärksten belastete fährt etwa {busiest}. Die Simulation ergänzt für sie keine Fahrzeuge.',
+      fix: 'Mit turnoutsPerCrew ändern Sie das.',
     },
     'assumed-all-crewed':
       'Dieser Plan hat weniger Besatzungen im Dienst ({onDuty}) als heute ({today}). Die gezeigte Wirkung lässt alle Fahrzeuge besetzt; mit weniger Besatzungen träfe Hilfe später ein als gezeigt.',

@@ -205,6 +205,7 @@ export const studyTexts: Translation<typeof english> = {
     'vehicle-minutes': 'Der schnellste Gesamtansatz',
     maxMoves: 'Höchstzahl verlegter Wachen',
     moves: { one: 'Verlegen Sie {count} Wache.', other: 'Verlegen Sie {count} Wachen.' },
+    gainCurve: 'Anteil an allen vermiedenen Verspätungen, Schritt für Schritt',
     'late-callsCurve': 'Vermiedene Verspätungen im Jahr, wenn stets alle Einheiten frei wären',
     'vehicle-minutesCurve': 'Eingesparte Fahrzeugminuten im Jahr',
     'late-callsObjective': 'Verspätete Einsätze im Jahr, wäre nie eine Einheit gebunden',
@@ -267,6 +268,8 @@ export const studyTexts: Translation<typeof english> = {
     used: 'Verbraucht',
   },
   readiness: {
+    meaning:
+      'Die Bereitschaft ist der Anteil freier Einheiten, nicht der Anteil rechtzeitig erreichter Einsätze. Prüfen Sie vor dem Kauf von Fahrzeugen in der Statistik, wie viele Verspätungen an gebundenen Einheiten lagen.',
     readyMeans: 'Einsatzbereit heißt: auf der Wache oder auf der Rückfahrt.',
     stageTable: 'Wo sie sind: {resource}',
     stageNote: 'Mittlere Anzahl bei üblicher Last. Jeder einzelne Tag weicht davon ab.',
@@ -304,13 +307,11 @@ export const studyTexts: Translation<typeof english> = {
     published: 'Alarmstufen zusammengefasst, wie veröffentlicht',
     lowestToday: 'Im Zeitraum von {time} liegt die niedrigste Einsatzbereitschaft bei {share} ({resource}).',
     lowestOther: 'Bei „{label}“ sind es {share}.',
-    lacking:
-      'Um {target} bei üblicher Last zu halten, wenn anfangs alle Einheiten bereit sind, ergänzen Sie: {lacking}.',
+    lacking: 'Um {target} bei üblicher Last zu halten, wenn anfangs alle Einheiten bereit sind, braucht es: {lacking}.',
     enough: 'Sind anfangs alle Einheiten bereit, hält die heutige Stärke {target} bei üblicher Last.',
     outOfReach:
       'An einem üblichen Tag sind wegen Reparaturen in jedem Fuhrpark höchstens {most} bereit, daher sind {target} durch Zukauf ({resource}) nicht sinnvoll zu halten.',
     notByBuying: 'nicht erreichbar',
-    holdsWith: '{count} laut Simulation',
     show: 'Anzeigen',
     vehicles: 'alle Fahrzeuge',
     personnel: 'gesamtes Personal',
@@ -332,7 +333,7 @@ export const studyTexts: Translation<typeof english> = {
   },
 
   studyNames: {
-    crew: 'Besatzung',
+    crew: 'Kräfte im Dienst',
     'ba-crew': 'Atemschutzgeräteträger',
     districts: 'Ausrückeordnung nach Bereichen',
     sectors: 'Ausrückeordnung nach Sektoren',
@@ -380,6 +381,7 @@ export const studyTexts: Translation<typeof english> = {
     late: 'Verspätet erreicht',
     half: 'Die Hälfte wird erreicht in',
     nineInTen: 'Neun von zehn werden erreicht in',
+    fullResponse: 'Neun von zehn Einsätzen mit mehreren Einheiten sind vollzählig in',
     losers: 'Bezirke, die am meisten verlieren',
     district: 'Bezirk',
     moreLate: 'Mehr im Jahr',
@@ -463,8 +465,13 @@ export const studyTexts: Translation<typeof english> = {
     cost: 'Kosten',
     keepOpen: 'Wachen, die bleiben müssen',
     turnouts: 'Höchstzahl der Einsätze je Besatzung und Jahr',
+    turnoutsHint:
+      'Für die Besatzung einer Schicht. Darüber erhält die Wache eine weitere. Wenn leer: so viele wie heute die am stärksten belastete, mindestens 500.',
     someOpen: 'Der günstigste gefundene Plan besetzt {open} der {all} Wachen, bei einer Personalstärke von {people}.',
     allOpen: 'Alle Wachen bleiben besetzt ({open} von {all}), bei einer Personalstärke von {people}.',
+    today: 'Die heutigen Besatzungen brauchen {today}.',
+    fewerThanToday:
+      'Die heutigen Besatzungen brauchen {today}. Weniger Besatzungen träfen später ein; das wird hier nicht simuliert.',
     saving: 'Das kostet {share} weniger, als alle zu besetzen.',
     map: 'Besetzte Wachen und ihre Ausrückebereiche',
     openKey: 'Besetzt, mit Personalstärke',
@@ -825,6 +832,8 @@ export const reportTexts = {
     'what-if': 'Was wäre, wenn',
     study: 'Studie: {study}',
     effect: 'Folgen für das Eintreffen',
+    foreignStudy:
+      'Diese Studie gilt nicht für diese Feuerwehr in ihrem heutigen Stand. Diese ihrer Wachen fehlen hier oder liegen anderswo: {stations:some}. Berechnen Sie sie neu, bevor Sie sie zitieren.',
     aboutEffect:
       'Modelliert über die Einsätze, ab Alarmierung, durch Simulation derselben Einsätze vorher und nachher. Durch Zufall und die Vorgaben der Studie kann „Heute“ von der ersten Seite abweichen.',
     aboutChange: 'Modelliert über die Einsätze, mit Verzögerungen und gebundenen Einheiten, wie auf der ersten Seite.',

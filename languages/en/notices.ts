@@ -116,8 +116,10 @@ export const noticeTexts = {
     'unlisted-calls': 'Logged calls to which no listed unit went are left out: {leftOut} of {calls}.',
     'assumed-station-calls':
       'Stations with no number of calls ({stations}) get the others’ mean of {callsPerYear} a year.',
-    'assumed-call-volume':
-      'Nothing says how many calls there are, so {callsPerYear} a year are assumed. Give the true number in the options (callsPerYear).',
+    'assumed-call-volume': {
+      text: 'Nothing says how many calls there are, so {callsPerYear} a year are assumed.',
+      fix: 'Give the true number in the options (callsPerYear).',
+    },
     'assumed-call-places/uniform': 'Calls are spread evenly over the places that a station reaches.',
     'assumed-call-places/road-density': 'Calls are spread by road density over the places that a station reaches.',
     'unplaced-calls': 'Logged calls with no time, or no place in the plan, are left out: {calls}.',
@@ -133,7 +135,10 @@ export const noticeTexts = {
     'assumed-idle-start/repairs': 'The usual number of vehicles start in repair, and the rest idle at their stations.',
     'assumed-repair-time':
       'Units now out of service are back in {repairHours} h on average, and their crews stay ready.',
-    'assumed-no-breakdowns': 'No vehicle breaks down (option failuresPerYear).',
+    'assumed-no-breakdowns': {
+      text: 'No vehicle breaks down.',
+      fix: 'Set failuresPerYear to change it.',
+    },
     'assumed-breakdowns':
       'Breakdowns of an idle vehicle a year: {failuresPerYear}. A repair takes {repairHours} h on average.',
     'assumed-escalation': 'A call goes up to its final rank {minutes} min after it opens.',
@@ -432,8 +437,11 @@ export const noticeTexts = {
       'Today’s placement breaks a limit on bays or a least number, so the answer may be slower than it.',
     'fleet-too-small':
       'Some calls need more than the garrison has of: {types:type}. Only the vehicles that it has are counted.',
-    'stations-emptied':
-      'No vehicle is left at {stations:some}. Set a least number (minPerStation), or pin a unit (pinned), to keep one there.',
+    'all-pinned': 'No “{type:type}” can move: each is the one that its station must keep, or was told to stay.',
+    'stations-emptied': {
+      text: 'No vehicle is left at {stations:some}.',
+      fix: 'Set a least number (minPerStation), or pin a unit (pinned), to keep one there.',
+    },
     'assumed-unlimited-bays': 'Stations with no number of bays ({stations}) may hold any number of vehicles.',
     'assumed-missing-minutes':
       'Not every station reaches every place. A vehicle that cannot come counts as {minutes} min, or as the farthest that can.',
@@ -450,8 +458,10 @@ export const noticeTexts = {
       'No choice of sites keeps every head count within the last step of {lastStep}: the closest overfills {places}. {remedy:word}',
     'out-of-time/head-counts':
       'No choice of sites was found in time that keeps every head count within the last step of {lastStep}: the closest overfills {places}. {remedy:word}',
-    'costs-assumed':
-      'These costs are stand-ins, not the garrison’s own. Give the cost of a post (personCost) and of a station (costSteps) before acting on a closure.',
+    'costs-assumed': {
+      text: 'These costs are stand-ins, not the garrison’s own. Give the cost of a post and of a station before acting on a closure.',
+      fix: 'Set personCost and costSteps.',
+    },
     'assumed-crew/for-staffing': 'The crew of the type “{type:type}” is taken as {crew}.',
     'assumed-cost-steps': {
       text: 'A station costs {stationCost} for a head count of up to {stepHeads}, and {stepCost} more for each further {stepHeads}.',
@@ -461,11 +471,19 @@ export const noticeTexts = {
       text: 'The most turnouts that a crew makes in a year: {turnoutsPerCrew}.',
       fix: 'Set turnoutsPerCrew to change it.',
     },
+    'assumed-turnouts-per-crew/busiest': {
+      text: 'A crew may make {turnoutsPerCrew} turnouts a year, about as many as today’s busiest if every call goes to its nearest station. That may be more than a crew should bear.',
+      fix: 'Set turnoutsPerCrew to change it.',
+    },
     'assumed-person-cost': { text: 'A post costs {personCost}.', fix: 'Set personCost to change it.' },
     'assumed-shifts': 'Head counts are for all shifts ({shifts}), with no allowance for leave.',
     'assumed-shifts/one': {
       text: 'Head counts are for a single shift.',
       fix: 'Set shifts to staff the stations round the clock.',
+    },
+    'more-crews-than-vehicles': {
+      text: 'There are more crews on duty than vehicles of their type at {stations:some}. A station gets crews for all the calls that fall to it, at no more than {turnoutsPerCrew} turnouts a year each; today’s busiest makes about {busiest}. The simulated effect adds no vehicles for them.',
+      fix: 'Set turnoutsPerCrew to change it.',
     },
     'assumed-all-crewed':
       'This plan has fewer crews on duty ({onDuty}) than today ({today}). The effect shown keeps every vehicle staffed, so cutting crews would make arrivals worse than shown.',

@@ -198,6 +198,7 @@ export const studyTexts = {
     'vehicle-minutes': 'The quickest full response',
     maxMoves: 'The most stations to move',
     moves: { one: 'Move {count} station.', other: 'Move {count} stations.' },
+    gainCurve: 'Share of the whole gain in late calls, step by step',
     'late-callsCurve': 'Late calls avoided a year, if no unit were ever busy',
     'vehicle-minutesCurve': 'Vehicle-minutes saved a year',
     'late-callsObjective': 'Late calls a year, if no unit were ever busy',
@@ -259,6 +260,8 @@ export const studyTexts = {
     used: 'Used up',
   },
   readiness: {
+    meaning:
+      'Readiness is the share of units that are free, not the share of calls reached in time. Before buying vehicles to raise it, see in the statistics how many calls were late because a unit was busy.',
     readyMeans: 'Ready means at the station or on the way back to it.',
     stageTable: 'Where they are: {resource}',
     stageNote: 'Average numbers under the usual load. Any one day will differ.',
@@ -296,12 +299,11 @@ export const studyTexts = {
     published: 'Ranks pooled, as published',
     lowestToday: 'Over the next {time}, the lowest readiness is {share} ({resource}).',
     lowestOther: 'With “{label}” it is {share}.',
-    lacking: 'To hold {target} under the usual load, starting with every unit ready, add: {lacking}.',
+    lacking: 'To hold {target} under the usual load, starting with every unit ready, it takes: {lacking}.',
     enough: 'Starting with every unit ready, today’s strength holds {target} under the usual load.',
     outOfReach:
       'On a usual day repairs leave at most {most} of any fleet ready, so buying vehicles ({resource}) is no sensible way to hold {target}.',
     notByBuying: 'out of reach',
-    holdsWith: '{count} by simulation',
     show: 'Show',
     vehicles: 'all vehicles',
     personnel: 'all personnel',
@@ -323,7 +325,7 @@ export const studyTexts = {
   },
 
   studyNames: {
-    crew: 'crew',
+    crew: 'people on duty',
     'ba-crew': 'breathing apparatus wearers',
     districts: 'District run cards',
     sectors: 'Sector run cards',
@@ -370,6 +372,7 @@ export const studyTexts = {
     late: 'Reached late',
     half: 'Half are reached in',
     nineInTen: 'Nine in ten are reached in',
+    fullResponse: 'Nine in ten calls for several units have them all in',
     losers: 'Districts that lose most',
     district: 'District',
     moreLate: 'More a year',
@@ -450,8 +453,12 @@ export const studyTexts = {
     cost: 'Cost',
     keepOpen: 'Stations that must stay open',
     turnouts: 'The most turnouts of a crew a year',
+    turnoutsHint:
+      'For one shift’s crew. Above it a station gets another crew. If empty: as many as today’s busiest crew makes, and at least 500.',
     someOpen: 'The cheapest plan found staffs {open} of the {all} stations, with a head count of {people}.',
     allOpen: 'Every station stays open ({open} of {all}), with a head count of {people}.',
+    today: 'Today’s crews take {today}.',
+    fewerThanToday: 'Today’s crews take {today}. Cutting crews would slow arrivals, which is not simulated here.',
     saving: 'That costs {share} less than staffing all of them.',
     map: 'Staffed stations and their first-due districts',
     openKey: 'Open, with its head count',
@@ -807,6 +814,8 @@ export const reportTexts = {
     'what-if': 'What if',
     study: 'Study: {study}',
     effect: 'What it would do to arrivals',
+    foreignStudy:
+      'This study was not made on this garrison as it now stands. These stations of it are missing here, or lie elsewhere: {stations:some}. Run it again before quoting it.',
     aboutEffect:
       'Modelled over calls, from dispatch, by simulating the same calls before and after. Chance in the simulation, and the study’s own settings, can set “Today” apart from the first page.',
     aboutChange: 'Modelled over calls, with delays and busy units, as on the first page.',

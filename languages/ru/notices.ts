@@ -115,8 +115,10 @@ export const noticeTexts: Translation<typeof english> = {
     'unlisted-calls':
       'Не учтены вызовы, на которые не выезжало ни одно подразделение из перечня: {leftOut} из {calls}.',
     'assumed-station-calls': 'Для частей без числа вызовов ({stations}) взято среднее остальных: {callsPerYear} в год.',
-    'assumed-call-volume':
-      'Число вызовов неизвестно, поэтому принято {callsPerYear} в год. Укажите настоящее в параметрах (callsPerYear).',
+    'assumed-call-volume': {
+      text: 'Число вызовов неизвестно, поэтому принято {callsPerYear} в год.',
+      fix: 'Укажите настоящее в параметрах (callsPerYear).',
+    },
     'assumed-call-places/uniform': 'Вызовы распределены равномерно по территории, куда есть проезд.',
     'assumed-call-places/road-density': 'Вызовы распределены по плотности дорог на территории, куда есть проезд.',
     'unplaced-calls': 'Не учтены вызовы без времени или вне плана: {calls}.',
@@ -131,7 +133,10 @@ export const noticeTexts: Translation<typeof english> = {
     'assumed-idle-start/repairs': 'В начале обычное число машин в ремонте, остальные — в своих частях.',
     'assumed-repair-time':
       'Выведенная из расчёта техника возвращается в среднем через {repairHours} ч, а её личный состав остаётся в готовности.',
-    'assumed-no-breakdowns': 'Отказов техники нет (параметр failuresPerYear).',
+    'assumed-no-breakdowns': {
+      text: 'Отказов техники нет.',
+      fix: 'Чтобы изменить это, задайте failuresPerYear.',
+    },
     'assumed-breakdowns':
       'Отказов автомобиля на дежурстве за год: {failuresPerYear}. Ремонт длится в среднем {repairHours} ч.',
     'assumed-escalation': 'Итоговый ранг пожара объявляют через {minutes} мин после сообщения.',
@@ -423,8 +428,11 @@ export const noticeTexts: Translation<typeof english> = {
       'Нынешнее размещение нарушает ограничение по боксам или минимуму техники, поэтому решение может быть медленнее его.',
     'fleet-too-small':
       'На некоторые вызовы нужно больше, чем есть в гарнизоне: {types:type}. Учтена только имеющаяся техника.',
-    'stations-emptied':
-      'Без техники остаются: {stations:some}. Чтобы этого избежать, задайте минимум (minPerStation) или закрепите автомобиль (pinned).',
+    'all-pinned': 'Автомобили типа «{type:type}» переместить нельзя: каждый должен остаться в своей части.',
+    'stations-emptied': {
+      text: 'Без техники остаются: {stations:some}.',
+      fix: 'Чтобы этого избежать, задайте минимум (minPerStation) или закрепите автомобиль (pinned).',
+    },
     'assumed-unlimited-bays': 'Части без числа боксов ({stations}) вмещают любое количество автомобилей.',
     'assumed-missing-minutes':
       'Не из каждой части есть проезд всюду. Для автомобиля, который не может прибыть, взято {minutes} мин или время самого дальнего из тех, что могут.',
@@ -440,8 +448,10 @@ export const noticeTexts: Translation<typeof english> = {
       'Ни в одном варианте численность не укладывается в последнюю ступень ({lastStep}): в лучшем её превышают {places}. {remedy:word}',
     'out-of-time/head-counts':
       'За отведённое время не найден вариант, где численность укладывается в последнюю ступень ({lastStep}): в лучшем её превышают {places}. {remedy:word}',
-    'costs-assumed':
-      'Эти затраты условные, а не собственные данные гарнизона. Прежде чем закрывать часть, задайте стоимость должности (personCost) и содержания части (costSteps).',
+    'costs-assumed': {
+      text: 'Эти затраты условные, а не собственные данные гарнизона. Прежде чем закрывать часть, задайте стоимость должности и содержания части.',
+      fix: 'Чтобы изменить это, задайте personCost, costSteps.',
+    },
     'assumed-crew/for-staffing': 'Численность расчёта для типа «{type:type}» принята равной {crew}.',
     'assumed-cost-steps': {
       text: 'Содержание части численностью до {stepHeads} стоит {stationCost}, а каждые следующие {stepHeads} добавляют {stepCost}.',
@@ -449,6 +459,10 @@ export const noticeTexts: Translation<typeof english> = {
     },
     'assumed-turnouts-per-crew': {
       text: 'Наибольшее число выездов отделения в год: {turnoutsPerCrew}.',
+      fix: 'Чтобы изменить это, задайте turnoutsPerCrew.',
+    },
+    'assumed-turnouts-per-crew/busiest': {
+      text: 'Отделению разрешено выездов в год: {turnoutsPerCrew}, примерно как у самого загруженного сейчас, если всегда выезжает ближайшая часть. Такая нагрузка может быть чрезмерной.',
       fix: 'Чтобы изменить это, задайте turnoutsPerCrew.',
     },
     'assumed-person-cost': {
@@ -459,6 +473,10 @@ export const noticeTexts: Translation<typeof english> = {
     'assumed-shifts/one': {
       text: 'Численность дана на один караул.',
       fix: 'Задайте shifts для круглосуточного дежурства.',
+    },
+    'more-crews-than-vehicles': {
+      text: 'Отделений на дежурстве больше, чем автомобилей их типа: {stations:some}. Часть получает отделения на все свои вызовы, с пределом выездов в год {turnoutsPerCrew} на каждое; у самого загруженного сейчас около {busiest}. В моделировании автомобили для них не добавлены.',
+      fix: 'Чтобы изменить это, задайте turnoutsPerCrew.',
     },
     'assumed-all-crewed':
       'В этом варианте дежурных расчётов меньше ({onDuty}), чем сейчас ({today}). Показанный эффект оставляет все автомобили укомплектованными, поэтому при сокращении расчётов прибытие будет хуже показанного.',

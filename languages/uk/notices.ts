@@ -113,8 +113,10 @@ export const noticeTexts: Translation<typeof english> = {
     'unlisted-calls': 'Не враховано виклики, на які не виїжджав жоден підрозділ із переліку: {leftOut} із {calls}.',
     'assumed-station-calls':
       'Для частин без кількості викликів ({stations}) узято середнє решти: {callsPerYear} на рік.',
-    'assumed-call-volume':
-      'Кількість викликів невідома, тому прийнято {callsPerYear} на рік. Укажіть справжню в параметрах (callsPerYear).',
+    'assumed-call-volume': {
+      text: 'Кількість викликів невідома, тому прийнято {callsPerYear} на рік.',
+      fix: 'Укажіть справжню в параметрах (callsPerYear).',
+    },
     'assumed-call-places/uniform': 'Виклики розподілено рівномірно по території, куди є доїзд.',
     'assumed-call-places/road-density': 'Виклики розподілено за густотою доріг по території, куди є доїзд.',
     'unplaced-calls': 'Не враховано виклики без часу або поза планом: {calls}.',
@@ -129,7 +131,10 @@ export const noticeTexts: Translation<typeof english> = {
     'assumed-idle-start/repairs': 'На початку звична кількість машин у ремонті, решта — у своїх частинах.',
     'assumed-repair-time':
       'Виведена з розрахунку техніка повертається в середньому за {repairHours} год, а її обслуга лишається в готовності.',
-    'assumed-no-breakdowns': 'Відмов техніки немає (параметр failuresPerYear).',
+    'assumed-no-breakdowns': {
+      text: 'Відмов техніки немає.',
+      fix: 'Щоб змінити це, задайте failuresPerYear.',
+    },
     'assumed-breakdowns':
       'Відмов автомобіля на чергуванні за рік: {failuresPerYear}. Ремонт триває в середньому {repairHours} год.',
     'assumed-escalation': 'Остаточний номер виклику оголошують через {minutes} хв після повідомлення.',
@@ -423,8 +428,11 @@ export const noticeTexts: Translation<typeof english> = {
       'Нинішнє розміщення порушує обмеження щодо боксів або мінімуму техніки, тому рішення може бути повільнішим за нього.',
     'fleet-too-small':
       'На деякі виклики потрібно більше, ніж є в гарнізоні: {types:type}. Враховано лише наявну техніку.',
-    'stations-emptied':
-      'Без техніки залишаються: {stations:some}. Щоб цього уникнути, задайте мінімум (minPerStation) або закріпіть автомобіль (pinned).',
+    'all-pinned': 'Автомобілі типу «{type:type}» перемістити не можна: кожен має залишитися у своїй частині.',
+    'stations-emptied': {
+      text: 'Без техніки залишаються: {stations:some}.',
+      fix: 'Щоб цього уникнути, задайте мінімум (minPerStation) або закріпіть автомобіль (pinned).',
+    },
     'assumed-unlimited-bays': 'Частини без кількості боксів ({stations}) вміщують будь-яку кількість автомобілів.',
     'assumed-missing-minutes':
       'Не з кожної частини є доїзд усюди. Для автомобіля, що не може прибути, узято {minutes} хв або час найдальшого з тих, що можуть.',
@@ -440,8 +448,10 @@ export const noticeTexts: Translation<typeof english> = {
       'У жодному варіанті чисельність не вкладається в останній щабель ({lastStep}): у найкращому його перевищують {places}. {remedy:word}',
     'out-of-time/head-counts':
       'За відведений час не знайдено варіанта, де чисельність вкладається в останній щабель ({lastStep}): у найкращому його перевищують {places}. {remedy:word}',
-    'costs-assumed':
-      'Ці витрати умовні, а не власні дані гарнізону. Перш ніж закривати частину, задайте вартість посади (personCost) й утримання частини (costSteps).',
+    'costs-assumed': {
+      text: 'Ці витрати умовні, а не власні дані гарнізону. Перш ніж закривати частину, задайте вартість посади й утримання частини.',
+      fix: 'Щоб змінити це, задайте personCost, costSteps.',
+    },
     'assumed-crew/for-staffing': 'Чисельність обслуги для типу «{type:type}» прийнято рівною {crew}.',
     'assumed-cost-steps': {
       text: 'Утримання частини чисельністю до {stepHeads} коштує {stationCost}, а кожні наступні {stepHeads} додають {stepCost}.',
@@ -449,6 +459,10 @@ export const noticeTexts: Translation<typeof english> = {
     },
     'assumed-turnouts-per-crew': {
       text: 'Найбільша кількість виїздів відділення на рік: {turnoutsPerCrew}.',
+      fix: 'Щоб змінити це, задайте turnoutsPerCrew.',
+    },
+    'assumed-turnouts-per-crew/busiest': {
+      text: 'Відділенню дозволено виїздів на рік: {turnoutsPerCrew}, приблизно як у найзавантаженішого зараз, якщо завжди виїжджає найближча частина. Таке навантаження може бути надмірним.',
       fix: 'Щоб змінити це, задайте turnoutsPerCrew.',
     },
     'assumed-person-cost': {
@@ -459,6 +473,10 @@ export const noticeTexts: Translation<typeof english> = {
     'assumed-shifts/one': {
       text: 'Чисельність подано на один караул.',
       fix: 'Задайте shifts для цілодобового чергування.',
+    },
+    'more-crews-than-vehicles': {
+      text: 'Відділень на чергуванні більше, ніж автомобілів їхнього типу: {stations:some}. Частина отримує відділення на всі свої виклики, з межею виїздів на рік {turnoutsPerCrew} на кожне; у найзавантаженішого зараз близько {busiest}. У моделюванні автомобілі для них не додано.',
+      fix: 'Щоб змінити це, задайте turnoutsPerCrew.',
     },
     'assumed-all-crewed':
       'У цьому варіанті чергових розрахунків менше ({onDuty}), ніж зараз ({today}). Показаний ефект лишає всі автомобілі укомплектованими, тому зі скороченням розрахунків прибуття буде гіршим за показане.',

@@ -117,13 +117,14 @@ export function allocateBlocks(facts: Facts, result: AllocateResult): StudyBlock
 export function staffBlocks(facts: Facts, result: StaffResult): StudyBlocks {
   const { staffing: say, resource, writer } = facts.say;
   const { percent } = writer.format;
-  const { sites, open, staff, cost, allOpenCost } = result;
+  const { sites, open, staff, cost, allOpenCost, currentHeadCount: today } = result;
   const closed = sites.filter((site) => !site.open).sort(byName);
   const specialties = [...new Set(Object.values(staff).flatMap((people) => Object.keys(people)))];
   const people = sum(sites.map(({ headCount }) => headCount));
   return {
     answer: [
       say(closed.length > 0 ? 'someOpen' : 'allOpen', { open: open.length, all: sites.length, people }),
+      today !== undefined && say(people < today ? 'fewerThanToday' : 'today', { today }),
       closed.length > 0 && allOpenCost && say('saving', { share: percent(1 - cost / allOpenCost, 1) }),
     ],
     details: [

@@ -8,6 +8,7 @@ import { lateCallsAdded, losingDistricts } from '../resources/solving/harm.ts';
 import type { Study } from '../study/study.ts';
 import { type Block, type Chapter, count, type Entry, heading, paragraph, shareInTime, table } from './document.ts';
 import type { Facts } from './facts.ts';
+import { foreignStations } from './foreign-stations.ts';
 import { arrivalCells, arrivalColumns } from './opening.ts';
 import { studyBlocks } from './study-blocks.ts';
 
@@ -39,6 +40,8 @@ function priceOf(facts: Facts, { effect, expected }: z.infer<typeof commonSchema
     const cells = effect ? simulated(effect[side]) : expected && arrivalCells(expected[side]);
     return cells ? [[report(side), ...cells]] : [];
   });
+  const full = effect?.fullResponseP90Seconds;
+  const { duration } = facts.say.writer.format;
   const note = report(effect ? 'aboutEffect' : 'aboutChange');
   const losers = (effect ? losingDistricts(effect) : [])
     .slice(0, DISTRICTS_SHOWN)
@@ -49,6 +52,7 @@ function priceOf(facts: Facts, { effect, expected }: z.infer<typeof commonSchema
     ]);
   return [
     ...table({ title: report('effect'), columns: ['', ...arrivalColumns(facts)], rows, note }),
+    ...paragraph(full && `${results('fullResponse')}: ${duration(full.before)} → ${duration(full.after)}.`),
     ...table({
       title: results('losers'),
       columns: [results('district'), report('inTimeBefore'), report('inTimeAfter'), report('moreLate')],
@@ -64,11 +68,13 @@ export function studyChapter(facts: Facts, { study, result }: ReadStudy): Chapte
   // That one explains a figure of the published method, which the report does not give.
   const warnings = common.warnings.filter(({ code }) => code !== 'published-too-few');
   const { answer, details } = studyBlocks(facts, study.name, result);
+  const strangers = foreignStations(facts.workspace.garrison, result);
+  const flags = strangers.length > 0 ? [report('foreignStudy', { stations: strangers })] : [];
   return {
     title: report('study', { study: studies.ifKnown(study.name) ?? report.ifKnown(study.name) ?? study.name }),
     blocks: [
       ...paragraph(studies.ifKnown(`${study.name}About`)),
-      ...warnings.map((warning): Block => ({ text: `⚠ ${notice(warning)}`, as: 'warning' })),
+      ...[...flags, ...warnings.map(notice)].map((text): Block => ({ text: `⚠ ${text}`, as: 'warning' })),
       ...paragraph(...answer),
       ...priceOf(facts, common),
       ...details,

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import type { STUDY_BY_NAME } from '../catalogue/studies.ts';
 import { flooredShare } from '../core/numbers.ts';
+import { advised } from '../readiness/forecast/advised.ts';
 import { lateFindings } from '../statistics/late-findings.ts';
 import type { Review } from '../statistics/review.ts';
 import { allocateBlocks, locateBlocks, podsBlocks, type StudyBlocks, staffBlocks } from './advice.ts';
@@ -85,6 +86,7 @@ function readinessBlocks(facts: Facts, result: ResultOf<'readiness'>): StudyBloc
           share: percent(weakest.lowest, 1),
           resource: resource(weakest.id),
         }),
+      say('meaning'),
     ],
     details: [
       ...table({
@@ -103,7 +105,7 @@ function readinessBlocks(facts: Facts, result: ResultOf<'readiness'>): StudyBloc
         rows: (strength?.kinds ?? []).map((kind) => [
           resource(kind.id),
           count(kind.count),
-          count(kind.simulated?.holdsWith ?? kind.needed),
+          kind.outOfReach ? say('notByBuying') : count(advised(kind)),
         ]),
       }),
     ],

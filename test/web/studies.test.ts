@@ -72,6 +72,7 @@ async function giveFile(study: Locator, content: string | Buffer) {
 async function readinessFromTheLiveBoard(page: Page) {
   await server.call('PUT', '/v1/garrisons/city/units/L1-3/status', { status: 'out-of-service' });
   const study = await open(page, 'Readiness');
+  await study.getByLabel('Readiness to hold').fill('90');
   await button(study, 'Add a strength').click();
   await study.getByLabel('engine').fill('12');
   // One of the four ladders is away.

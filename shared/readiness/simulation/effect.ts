@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { districtsOf } from '../../arrival/call-rates.ts';
 import { Histogram } from '../../arrival/histogram.ts';
-import { round } from '../../core/numbers.ts';
+import { round, sum } from '../../core/numbers.ts';
 import { parseInput } from '../../core/problems.ts';
 import type { Garrison } from '../../model/garrison.ts';
 import { callProfile } from '../../sectors/arrival.ts';
@@ -26,6 +26,10 @@ export const effectSchema = z
     after: sideSchema,
     lateShareChange: estimateSchema,
     p90ChangeSeconds: estimateSchema,
+    fullResponseP90Seconds: z
+      .object({ before: z.number(), after: z.number() })
+      .optional()
+      .describe('Until the last unit arrives, over the calls that need several'),
     callsPerYear: z.number(),
     districts: z
       .array(z.object({ station: z.string(), callsPerYear: z.number(), before: sideSchema, after: sideSchema }))
@@ -70,19 +74,22 @@ export function simulateEffect(
   const { stations, settings } = workspace.garrison;
   const districtOf = districtsOf(workspace.plan());
   const isInTime = inTimeTest(settings, kinds);
+  const needsSeveral = kinds.map(({ needs }) => sum(Object.values(needs)) > 1);
   const [before, after] = workspaces.map((one) => ({
     policy: cardPolicy(new Roster(one.plan(), kinds), cardsOfSectors(one.plan().ranks)),
     all: new Arrivals(),
+    full: new Histogram(),
     replications: [] as Arrivals[],
     districts: new Map<number, Arrivals>(),
   }));
   for (let replication = 0; replication < options.replications; replication++) {
     const stream = design.source.stream(design.period(replication), 1);
-    for (const { policy, all, replications, districts } of [before, after]) {
-      const { firstArrival } = runOnce(policy, kinds, stream, options);
+    for (const { policy, all, full, replications, districts } of [before, after]) {
+      const { firstArrival, assembly } = runOnce(policy, kinds, stream, options);
       replications.push(new Arrivals());
       for (const [index, call] of stream.calls.entries()) {
         if (call.seconds < stream.fromSeconds || !call.attended) continue;
+        if (needsSeveral[call.kind] && firstArrival[index] < Infinity) full.add(assembly[index]);
         const district = districts.get(districtOf[call.place]) ?? new Arrivals();
         districts.set(districtOf[call.place], district);
         for (const arrivals of [all, replications[replication], district])
@@ -104,6 +111,10 @@ export function simulateEffect(
     after: after.all.figures(),
     lateShareChange: change(({ late, calls }) => late / calls, 4),
     p90ChangeSeconds: change(({ seconds }) => seconds.quantile(0.9), 1),
+    ...(before.full.count > 0 &&
+      after.full.count > 0 && {
+        fullResponseP90Seconds: { before: round(before.full.quantile(0.9)), after: round(after.full.quantile(0.9)) },
+      }),
     callsPerYear: round(design.callsPerYear),
     districts: districts.map(({ station, was, is }) => ({
       station: stations[station].id,

@@ -229,10 +229,17 @@ export async function allocateOnGarrison(
       ...shortFleetWarnings(demand),
       ...result.warnings,
       ...emptiedWarnings(model, placement),
+      ...allPinnedWarnings(garrison, given),
       ...(options.withinMinutes === undefined ? [] : [notice('unused-option/within-minutes', {})]),
     ],
   };
   return withPrice(advice, workspace, options, context);
+}
+
+function allPinnedWarnings(garrison: Garrison, { pinned = [], types }: AllocateOptions): Notice[] {
+  return (types ?? fleetTypes(garrison))
+    .filter((type) => garrison.units.every((unit) => unit.type !== type || pinned.includes(unit.id)))
+    .map((type) => notice('all-pinned', { type }));
 }
 
 function emptiedWarnings({ stationIds, types }: AllocationModel, placement: Placement): Notice[] {

@@ -93,12 +93,17 @@ function priceReport(effect: Effect): Report {
       percent(district.after.lateShare),
       Math.round(lateCallsAdded(district)),
     ]);
+  const full = effect.fullResponseP90Seconds;
+  const fullLine =
+    full &&
+    `Nine in ten calls that need several units have them all in ${minutesAndSeconds(full.before)} today, and in ${minutesAndSeconds(full.after)} then.`;
   const columns = ['District of', 'Late today', 'Late then', 'More late calls a year'];
   return [
     {
       title: 'Effect on calls: simulated with scatter and busy units, from dispatch to first arrival',
       table: { columns: ['', 'Late', 'Median', '90th percentile'], rows },
     },
+    ...(fullLine ? [{ lines: [fullLine] }] : []),
     ...(losers.length > 0 ? [{ title: 'Districts that lose most', table: { columns, rows: losers } }] : []),
   ];
 }

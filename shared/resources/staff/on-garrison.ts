@@ -25,16 +25,9 @@ import { afterRouting, idFinder, idsOf, startEffort } from '../solving/schemas.t
 import { type District, districtsOf } from './districts.ts';
 import type { StaffOptions, StaffProblem, StaffResult } from './schema.ts';
 import { chooseStaff } from './staff.ts';
+import { currentHeadCount, spareCrewWarnings, type Trade, turnoutLimit, type Workload } from './workload.ts';
 
-const ASSUMED = { crew: 4, turnoutsPerCrew: 500, personCost: 1, stationCost: 4, stepCost: 2, stepHeads: 12 };
-
-interface Trade {
-  id: string;
-  vehiclesPerCall: number;
-  crew: number;
-  /** By station: the calls a year to which it is the nearest that has this type. */
-  calls: number[];
-}
+const ASSUMED = { crew: 4, personCost: 1, stationCost: 4, stepCost: 2, stepHeads: 12 };
 
 /**
  * The staffing model speaks of specialties and threats. On a garrison each type of vehicle stands for one of each: its
@@ -79,26 +72,19 @@ function assumedSteps(mostHeads: number, personCost: number, assumptions: Notice
   return [{ id: 'station', steps }];
 }
 
-function ratesOf(options: StaffOptions, assumptions: Notice[]): { turnoutsPerCrew: number; personCost: number } {
-  const { turnoutsPerCrew = ASSUMED.turnoutsPerCrew, personCost = ASSUMED.personCost } = options;
-  if (options.turnoutsPerCrew === undefined) {
-    assumptions.push(notice('assumed-turnouts-per-crew', { turnoutsPerCrew }));
-  }
-  if (options.personCost === undefined) assumptions.push(notice('assumed-person-cost', { personCost }));
-  return { turnoutsPerCrew, personCost };
-}
-
 function problemOf(
   demand: GarrisonDemand,
   districts: District[],
   trades: Trade[],
+  { turnoutsPerCrew }: Workload,
   options: StaffOptions,
   assumptions: Notice[],
 ): StaffProblem {
   const { stations } = demand.plan.garrison;
   const { shifts = 1 } = options;
   assumptions.push(notice(shifts > 1 ? 'assumed-shifts' : 'assumed-shifts/one', { shifts }));
-  const { turnoutsPerCrew, personCost } = ratesOf(options, assumptions);
+  const { personCost = ASSUMED.personCost } = options;
+  if (options.personCost === undefined) assumptions.push(notice('assumed-person-cost', { personCost }));
   const byTrade = (value: (trade: Trade) => number): Record<string, number> =>
     Object.fromEntries(trades.map((trade) => [trade.id, value(trade)]));
   const peopleAt = stations.map((_, station) =>
@@ -159,10 +145,12 @@ export async function staffOnGarrison(
   const { helpMinutes = settings.targetMinutes } = options;
   const assumptions = [...demand.assumptions, notice('assumed-help-rule', { helpMinutes })];
   const trades = tradesOf(demand, minutes, assumptions);
+  const workload = turnoutLimit(garrison, trades, options, assumptions);
   const problem = problemOf(
     demand,
     districtsOf(minutes, demand.callsPerYear, helpMinutes),
     trades,
+    workload,
     options,
     assumptions,
   );
@@ -177,10 +165,12 @@ export async function staffOnGarrison(
   const onDuty = sum(Object.values(result.staff).flatMap((people) => Object.values(crewsOf(people))));
   const today = new Set(crewNumbers(garrison.units)).size;
   if (onDuty < today) assumptions.push(notice('assumed-all-crewed', { onDuty, today }));
+  const crews = Object.fromEntries(Object.entries(result.staff).map(([station, people]) => [station, crewsOf(people)]));
   const advice: StaffResult = {
     ...result,
     shifts,
-    crews: Object.fromEntries(Object.entries(result.staff).map(([station, people]) => [station, crewsOf(people)])),
+    crews,
+    currentHeadCount: currentHeadCount(garrison, trades, shifts),
     sites: result.sites.map((site, index) => ({ ...placed(stations[index]), ...site })),
     demand: demand.summary,
     zones: zonesOf(demand.plan, idsOf(stations), [{ stationOfPlace: byPlanPlace(demand, nearest.site) }]),
@@ -192,6 +182,7 @@ export async function staffOnGarrison(
     problem,
     assumptions,
     warnings: [
+      ...spareCrewWarnings(garrison, crews, scenario, workload),
       ...demand.warnings,
       ...unequippedWarnings(garrison),
       ...bayWarnings(garrison, scenario),

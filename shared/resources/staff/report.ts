@@ -1,3 +1,4 @@
+import { sum } from '../../core/numbers.ts';
 import { percent, type Report } from '../../core/report.ts';
 import { serviceTable } from '../locate/report.ts';
 import { basisReport, label } from '../solving/garrison-result.ts';
@@ -12,6 +13,11 @@ function helpSection({ sites }: StaffResult): Report {
   return rows.length > 0 ? [{ table: { columns: ['Without a service', 'Helped by'], rows } }] : [];
 }
 
+function headCountLines({ sites, currentHeadCount: today }: StaffResult): string[] {
+  const people = sum(sites.map(({ headCount }) => headCount));
+  return today === undefined ? [] : [`The head count is ${people}, where today’s crews take ${today}.`];
+}
+
 export function staffReport(result: StaffResult): Report {
   const { cost, staff, sites, open, allOpenCost, service } = result;
   const specialties = Object.keys(staff[open[0]]);
@@ -22,6 +28,7 @@ export function staffReport(result: StaffResult): Report {
   return [
     ...adviceReport(result, [
       `Services at ${open.length} of ${sites.length} sites cost ${figure(cost)}${everywhere}.`,
+      ...headCountLines(result),
       proofLine(result, 'the least cost'),
     ]),
     ...(service ? [serviceTable(service.today, service.proposed, !result.effect)] : []),

@@ -63,6 +63,10 @@ export const staffOptionsSchema = z.object({
     .positive()
     .optional()
     .describe('The turnouts that a crew can make in a year (default 500)'),
+  busiestAsLimit: z
+    .boolean()
+    .optional()
+    .describe('Without turnoutsPerCrew: raise its default to the turnouts of today’s busiest crew'),
   shifts: z
     .number()
     .int()
@@ -96,6 +100,7 @@ export const staffResultSchema = z.object({
     .optional()
     .describe('What the closures do to first arrivals'),
   shifts: z.number().optional(),
+  currentHeadCount: z.number().optional().describe('Today’s crews of the same types, over the same shifts'),
   crews: z
     .record(z.string(), z.record(z.string(), z.number()))
     .optional()

@@ -91,7 +91,16 @@ export async function staffProblem(
   const result = await chooseStaff(problem, options.keepOpen, startEffort(options, context));
   const unused = unusedOptions(
     options,
-    ['helpMinutes', 'callsPerYear', 'rankShares', 'turnoutsPerCrew', 'shifts', 'personCost', 'costSteps'],
+    [
+      'helpMinutes',
+      'callsPerYear',
+      'rankShares',
+      'turnoutsPerCrew',
+      'busiestAsLimit',
+      'shifts',
+      'personCost',
+      'costSteps',
+    ],
     'with a problem file',
   );
   return { ...result, warnings: [...unreadKeys(staffProblemSchema, problem), ...unused] };

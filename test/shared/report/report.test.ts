@@ -132,6 +132,12 @@ test('advice is given in the language of the report, with its harm first and the
   const after = (100 * flooredShare(1 - result.effect!.after.lateShare)).toFixed(1).replace('.', ',');
   expect(chapter).toMatch(new RegExp(`⚠.*${after}.*Більше запізнень на рік`));
   expect(chapter).not.toMatch(/\b(the|of|new|closed|Site|Today|minutes)\b/i);
+
+  const flagged = async (one: unknown) =>
+    textOf((await standardsOfCover(bare, { studies: [{ study: 'locate', result: one }] })).html());
+  expect(chapter).not.toContain('не для цього гарнізону');
+  const elsewhere = result.sites.map((site) => ({ ...site, lat: site.lat! + 1 }));
+  expect(await flagged({ ...result, sites: elsewhere })).toContain('⚠ This study was not made on this garrison');
 });
 
 test('road distances are those of the nearest of all stations', () => {

@@ -3,6 +3,7 @@ import { renderReport } from '../../../../shared/core/report.ts';
 import { allocateStudy } from '../../../../shared/resources/allocate/study.ts';
 import { locateStudy } from '../../../../shared/resources/locate/study.ts';
 import { callsAt } from '../../../../shared/resources/solving/garrison-needs.ts';
+import { staffStudy } from '../../../../shared/resources/staff/study.ts';
 import { callProfile } from '../../../../shared/sectors/arrival.ts';
 import { openWorkspace } from '../../../../shared/sectors/workspace.ts';
 import { gridCity } from '../../../support/garrisons.ts';
@@ -39,6 +40,32 @@ test('the goal of late calls puts an engine back, with no warning', async () => 
   expect(effect!.after.lateShare).toBeLessThan(0.02);
   expect((currentObjective! - objective!) / effect!.callsPerYear).toBeCloseTo(0.25, 1);
   expect(warnings).toEqual([]);
+});
+
+test('the price includes the last unit, and a type that cannot move is named', async () => {
+  const workspace = valley([2, 1]);
+  const pinned = workspace.garrison.units.map(({ id }) => id);
+  const { effect, warnings } = await solveGarrison(allocateStudy, workspace, { pinned });
+  expect(warnings.map(({ code }) => code)).toEqual(['all-pinned']);
+  expect(effect!.fullResponseP90Seconds!.before).toBeGreaterThan(800);
+  expect(effect!.before.medianSeconds).toBeLessThan(300);
+});
+
+test('a busy garrison gets more crews than vehicles with a reason, unless its busiest crew sets the limit', async () => {
+  const busy = tableWorkspace({
+    seconds: { town: [60, 900], village: [900, 60] },
+    engines: [1, 1],
+    callsPerHour: { town: 0.3, village: 0.01 },
+    settings: { targetMinutes: 8, ranks: [{ id: '1', needs: { engine: 1 } }] },
+  });
+  const crowded = await solveGarrison(staffStudy, busy, { shifts: 2 });
+  expect(crowded.warnings[0].message).toMatch(/more crews on duty than vehicles.* 500 turnouts.* about 1,?320/);
+  const { sites, currentHeadCount, warnings } = await solveGarrison(staffStudy, busy, {
+    shifts: 2,
+    busiestAsLimit: true,
+  });
+  expect([sites.map(({ headCount }) => headCount), currentHeadCount]).toEqual([[8, 8], 16]);
+  expect(warnings.map(({ code }) => code)).not.toContain('more-crews-than-vehicles');
 });
 
 test('an answer that changes nothing has no effect', async () => {

@@ -80,7 +80,7 @@ describe('a garrison', () => {
     const costSteps = [{ id: 'rent', steps: [{ upTo: 500, cost: 1000 }] }];
     const result = await solveGarrison(staffStudy, workspace, { costSteps, keepOpen: ['S2'], helpMinutes: 30 });
     expect(result.open).toContain('S2');
-    expect(result.warnings.map(({ code }) => code)).toEqual(['arrivals-worse']);
+    expect(result.warnings.map(({ code }) => code)).toEqual(['arrivals-worse', 'more-crews-than-vehicles']);
     expect(result.service!.proposed.meanMinutes).toBeGreaterThan(result.service!.today.meanMinutes!);
     const { stations, units } = staffStudy.revise!(workspace.garrison, result);
     expect([stations.map(({ id }) => id), units.length]).toEqual([result.open, workspace.garrison.units.length]);

@@ -76,23 +76,25 @@ function Curve({ result }: { result: LocateResult }): JSX.Element | null {
   const saved = isSummed(goal) && today !== undefined && goal;
   // Every limit on moves gives a full cover, so what differs is its cost.
   const isCost = goal === 'cover-all' && maxMoves !== undefined;
+  // The verdict gives the simulated gain. The search's own count would read as a rival to it, so it is shown as shares.
+  const gain = saved === 'late-calls' && result.effect ? (today ?? 0) - result.objective : undefined;
   const byAdded = new Map(
     result.curve.map((point) => [
       point.maxMoves ?? point.added,
-      saved ? (today ?? 0) - point.objective : isCost ? point.objective : measure.of(point),
+      saved ? ((today ?? 0) - point.objective) / (gain ?? 1) : isCost ? point.objective : measure.of(point),
     ]),
   );
   const planned = measure.name === 'covered' ? { format: measure.show } : { format: format.clock, whole: true };
-  if (byAdded.size < 2) return null;
+  if (byAdded.size < 2 || (gain !== undefined && gain <= 0)) return null;
   const points = [...byAdded].sort(([a], [b]) => a - b);
   const stride = Math.ceil(points.length / 10);
   const ticks = points.map(([added]) => added).filter((_, index) => index % stride === 0);
   return (
     <LineChart
-      title={t(isCost ? 'cover-allObjective' : `${saved || measure.name}Curve`)}
+      title={t(gain ? 'gainCurve' : isCost ? 'cover-allObjective' : `${saved || measure.name}Curve`)}
       lines={[{ label: t(result.goal), points }]}
       x={{ label: t(maxMoves === undefined ? 'add' : 'maxMoves'), format: format.number, ticks }}
-      y={saved || isCost ? { format: (value) => format.number(value, 2) } : planned}
+      y={saved || isCost ? { format: (value) => (gain ? format.percent(value) : format.number(value, 2)) } : planned}
       withDots
     />
   );
@@ -108,7 +110,7 @@ export function LocateView({ result, planned, warnings }: ViewProps<LocateResult
   const drawn = useMemo(
     () => ({
       zones: zones?.features ?? [],
-      badges: result.sites.map((site) => ({ site, ...MARKS[site.status] })),
+      badges: result.sites.map((site) => ({ site, ...MARKS[site.status], alwaysNamed: site.status === 'new' })),
       dots: result.candidates,
     }),
     [result],

@@ -46,10 +46,10 @@ function Summary({ result, variants }: { result: ReadinessResult; variants: Vari
   });
   const kinds = strength?.kinds ?? [];
   const beyond = kinds.find(({ group, outOfReach }) => group === 'vehicles' && outOfReach);
+  const isShort = kinds.some((kind) => advised(kind) > kind.count);
   const lacking = kinds
-    .map((kind) => ({ id: kind.id, more: advised(kind) - kind.count }))
-    .filter(({ more }) => more > 0)
-    .map(({ id, more }) => `${names.resource(id)} +${format.number(more)}`);
+    .filter((kind) => advised(kind) !== kind.count)
+    .map((kind) => `${names.resource(kind.id)} ${format.number(kind.count)} → ${format.number(advised(kind))}`);
   const target = format.percent(strength?.target, 1);
   const sentences = [
     today && t('lowestToday', { ...today, time: format.duration(result.hours[result.hours.length - 1] * 3600) }),
@@ -60,7 +60,7 @@ function Summary({ result, variants }: { result: ReadinessResult; variants: Vari
         resource: names.resource(beyond.id),
         most: format.percent(beyond.outOfReach?.most, 1),
       }),
-    strength && !beyond && (lacking.length > 0 ? t('lacking', { target, lacking }) : t('enough', { target })),
+    strength && !beyond && (isShort ? t('lacking', { target, lacking }) : t('enough', { target })),
   ];
   return <Verdict sentences={sentences} />;
 }
@@ -126,17 +126,21 @@ function StrengthTable({ strength }: Required<Pick<ReadinessResult, 'strength'>>
   const names = useNames();
   const percent = (share: number): string => format.percent(share, 1);
   const isSimulated = strength.kinds.some(({ simulated }) => simulated);
-  const rows = strength.kinds.map(({ id, group, count, needed, lowest, simulated, outOfReach }) => [
-    names.resource(id),
-    format.number(count),
-    <Noted
-      key="needed"
-      value={<strong>{outOfReach ? t('notByBuying') : format.number(needed)}</strong>}
-      note={simulated?.holdsWith ? t('holdsWith', { count: simulated.holdsWith }) : undefined}
-    />,
-    outOfReach ? '–' : group === 'consumables' ? format.number(lowest) : percent(lowest),
-    ...(isSimulated ? [simulated ? <Estimated key="check" of={simulated.readiness} show={percent} /> : '–'] : []),
-  ]);
+  const rows = strength.kinds.map((kind) => {
+    const { id, group, count, lowest, simulated, outOfReach } = kind;
+    // The kind's other figures are those of the count that the simulation refuted.
+    const isRaised = simulated?.holdsWith !== undefined;
+    const check = isRaised
+      ? `≥ ${percent(strength.target)}`
+      : simulated && <Estimated key="check" of={simulated.readiness} show={percent} />;
+    return [
+      names.resource(id),
+      format.number(count),
+      <strong key="needed">{outOfReach ? t('notByBuying') : format.number(advised(kind))}</strong>,
+      outOfReach || isRaised ? '–' : group === 'consumables' ? format.number(lowest) : percent(lowest),
+      ...(isSimulated ? [check ?? '–'] : []),
+    ];
+  });
   return (
     <ResultTable
       title={t('strengthTable', { target: percent(strength.target) })}
@@ -162,6 +166,7 @@ export function ReadinessView({ result, warnings }: ViewProps<ReadinessResult>):
   return (
     <>
       <Summary result={result} variants={variants} />
+      <p class="muted">{t('meaning')}</p>
       {warnings}
       {variants.slice(1).map(({ label, warnings: all }, index) => {
         const fresh = all.filter(({ message }) => !known.has(message));

@@ -46,7 +46,6 @@ export const READINESS_DEFAULTS: ReadinessForm = {
   weekday: 'monday',
   hour: 8,
   horizonHours: 24,
-  targetPercent: 90,
   surgeFactor: 3,
   surgeFromHour: 0,
   strengths: [],

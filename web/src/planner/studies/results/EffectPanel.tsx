@@ -27,6 +27,7 @@ export function EffectPanel({ effect }: { effect?: Effect }): JSX.Element | null
   const names = useNames();
   if (!effect) return null;
   const sides = [effect.before, effect.after];
+  const full = effect.fullResponseP90Seconds;
   return (
     <div class="chart-pair effect">
       <ResultTable
@@ -37,6 +38,7 @@ export function EffectPanel({ effect }: { effect?: Effect }): JSX.Element | null
           [t('late'), ...sides.map(({ lateShare }) => format.percent(lateShare, 1))],
           [t('half'), ...sides.map(({ medianSeconds }) => format.duration(medianSeconds ?? undefined))],
           [t('nineInTen'), ...sides.map(({ p90Seconds }) => format.duration(p90Seconds ?? undefined))],
+          ...(full ? [[t('fullResponse'), format.duration(full.before), format.duration(full.after)]] : []),
         ]}
       />
       <ResultTable

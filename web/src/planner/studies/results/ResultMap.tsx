@@ -19,6 +19,8 @@ export interface Badge {
   tone: Tone;
   /** A figure or sign, of up to three characters. */
   sign: string;
+  /** Even where the map is too crowded for other names. */
+  alwaysNamed?: boolean;
 }
 
 interface Drawn {
@@ -88,18 +90,22 @@ function badgeLayers(font: string[]): OverlayLayer[] {
         'circle-stroke-width': 2,
       },
     },
-    {
-      type: 'symbol',
-      layout: {
-        'text-field': ['get', 'name'],
-        'text-font': font,
-        'text-size': 12.5,
-        'text-variable-anchor': ['top', 'bottom', 'left', 'right'],
-        'text-radial-offset': 1.3,
-        'symbol-sort-key': ['-', ['get', 'radius']],
-      },
-      paint: HALO,
-    },
+    ...[false, true].map(
+      (always): OverlayLayer => ({
+        type: 'symbol',
+        filter: ['==', ['get', 'alwaysNamed'], always],
+        layout: {
+          'text-field': ['get', 'name'],
+          'text-font': font,
+          'text-size': 12.5,
+          'text-variable-anchor': ['top', 'bottom', 'left', 'right'],
+          'text-radial-offset': 1.3,
+          'text-allow-overlap': always,
+          'symbol-sort-key': ['-', ['get', 'radius']],
+        },
+        paint: HALO,
+      }),
+    ),
     {
       type: 'symbol',
       layout: {
@@ -135,10 +141,11 @@ function shapesOf({ zones, badges, arrows = [], dots = [] }: Drawn): Record<keyo
     ),
     badges: collect(
       badges.map((badge) => {
-        const { site, tone, sign } = badge;
+        const { site, tone, sign, alwaysNamed = false } = badge;
         // MapLibre keeps names clear of other text but not of circles, so a plain dot gets a sign too.
         return pointAt(site, {
           name: nameOf(site),
+          alwaysNamed,
           sign: sign || '•',
           colour: TONE_COLOURS[tone],
           radius: radiusOf(badge),

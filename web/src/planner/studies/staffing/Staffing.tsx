@@ -42,6 +42,7 @@ export function Staffing(planned: Planned): JSX.Element {
   const steps = rows.map(({ upTo = 0, cost }) => ({ upTo, cost })).sort((a, b) => a.upTo - b.upTo);
   const options = {
     ...plain,
+    busiestAsLimit: true,
     keepOpen: stations.map(({ id }) => id).filter((id) => !mayClose || keepOpen.includes(id)),
     costSteps: steps.length > 0 ? [{ id: 'station', steps }] : undefined,
     ...callOptions(calls, planned),
@@ -56,7 +57,6 @@ export function Staffing(planned: Planned): JSX.Element {
           {...bind('keepOpen')}
         />
       )}
-      <NumberField label={t('turnouts')} placeholder="500" min={1} {...bind('turnoutsPerCrew')} />
       <CallFields planned={planned} {...bind('calls')} />
       {secondsField}
     </>
@@ -71,6 +71,7 @@ export function Staffing(planned: Planned): JSX.Element {
       View={StaffingView}
     >
       <NumberField label={t('shifts')} hint={t('shiftsHint')} min={1} max={10} whole required {...bind('shifts')} />
+      <NumberField label={t('turnouts')} hint={t('turnoutsHint')} min={1} {...bind('turnoutsPerCrew')} />
       <Toggle label={t('mayClose')} {...bind('mayClose')} />
       {mayClose && (
         <NumberField label={t('helpMinutes')} hint={t('helpHint')} min={0.5} required {...bind('helpMinutes')} />

@@ -16,7 +16,8 @@ type Site = StaffResult['sites'][number];
 
 const SITES_DRAWN = 30;
 
-function Summary({ result: { sites, open, cost, allOpenCost, effect } }: { result: StaffResult }): JSX.Element {
+function Summary({ result }: { result: StaffResult }): JSX.Element {
+  const { sites, open, cost, allOpenCost, effect, currentHeadCount: today } = result;
   const t = useText('staffing');
   const format = useFormat();
   const closesSome = open.length < sites.length;
@@ -24,6 +25,7 @@ function Summary({ result: { sites, open, cost, allOpenCost, effect } }: { resul
   const late = useEffectSentence(effect);
   const sentences = [
     t(closesSome ? 'someOpen' : 'allOpen', { open: open.length, all: sites.length, people }),
+    today !== undefined && t(people < today ? 'fewerThanToday' : 'today', { today }),
     closesSome && allOpenCost ? t('saving', { share: format.percent(1 - cost / allOpenCost, 1) }) : '',
     closesSome && late,
   ];

@@ -133,9 +133,17 @@ export const texts: Texts = {
         '{count} Sektoren. Innerhalb eines Sektors kommen dieselben Wachen in derselben Reihenfolge. Die Farben unterscheiden nur Nachbarn.',
     },
     districtsLegend: 'Innerhalb eines Bereichs kommt dieselbe Wache zuerst. Die Farben unterscheiden nur Nachbarn.',
-    arrivalLegend: 'Minuten vom Alarm bis zum Eintreffen der ersten Einheit. Die Hilfsfrist beträgt {target}.',
-    assemblyLegend: 'Minuten vom Alarm, bis alle Einheiten dieser Alarmstufe eingetroffen sind.',
-    lateLegend: 'Die erste Einheit erreicht {share} der Orte innerhalb der Hilfsfrist von {target}.',
+    arrivalLegend:
+      'Geplante Minuten von der Alarmierung der Besatzung bis zum Eintreffen der ersten Einheit. Das Ziel ist {target}.',
+    assemblyLegend:
+      'Geplante Minuten von der Alarmierung der Besatzungen, bis alle Einheiten dieser Stufe eingetroffen sind.',
+    lateLegend: 'Laut Plan erreicht die erste Einheit {share} der Orte innerhalb des Ziels von {target}.',
+    'from-dispatch': 'ab Alarmierung der Besatzung',
+    'from-call': 'ab dem Notruf',
+    lateUsualLegend:
+      'An {share} der Orte kommt die erste Einheit bei mindestens der Hälfte der Einsätze innerhalb des Ziels von {target}.',
+    arrivalUsualLegend:
+      'Minuten, bis die erste Einheit üblicherweise eintrifft, {from}. Die Hälfte der Einsätze dauert länger. Das Ziel ist {target}.',
     withinTarget: 'In der Hilfsfrist',
     beyondTarget: 'Über der Hilfsfrist',
     tooFew: 'Zu wenige Einheiten',
@@ -148,6 +156,7 @@ export const texts: Texts = {
     address: 'Diese Adresse suchen',
     swapped: 'Breite und Länge vertauscht',
     search: 'Adresse, Kreuzung, Ort oder Koordinaten',
+    searchHint: 'Adresse oder Ort',
     results: 'Treffer',
     searching: 'Suche läuft…',
     nothingFound: 'Nichts gefunden.',
@@ -178,8 +187,7 @@ export const texts: Texts = {
     hint: 'Tippen oder klicken Sie auf die Karte, um zu sehen, welche Wachen dorthin kommen, in welcher Reihenfolge und wie schnell.',
     onlyObjects:
       'Dieser Plan gilt nur für erfasste Objekte. Tippen oder klicken Sie auf einen Punkt, oder suchen Sie nach dem Namen.',
-    caveat:
-      'Die Zeiten sind Schätzungen ab Alarm, wenn jede Einheit auf ihrer Wache ist. Rufen Sie im Notfall die Feuerwehr.',
+    caveat: 'Die Zeiten sind Schätzungen, keine Zusagen. Rufen Sie im Notfall die Feuerwehr.',
     place: 'Gewählter Ort',
     clear: 'Auswahl aufheben',
     sector: 'Alarmstufe {rank}, Sektor {sector}',
@@ -192,13 +200,21 @@ export const texts: Texts = {
     callType: 'Einsatzart',
     defaultType: 'Brand',
     onlyAt: 'Im Dienst {hours}. Sonst kommt eine andere Einheit.',
-    firstUnit: 'Erste Einheit',
-    allUnits: 'Alle Einheiten',
+    firstUnit: 'Erste Einheit laut Plan',
+    allUnits: 'Alle Einheiten laut Plan',
     lastUnit: 'Letzte mögliche Einheit',
+    usuallyLate: 'Die erste Einheit kommt meist später als das Ziel von {target}.',
+    aboutPlanned: 'Geplante Zeiten zählen ab Alarmierung, mit jeder Einheit auf ihrer Wache und ohne Verzögerungen.',
+    countedFromCall: 'Gezählt ab dem Notruf.',
+    countedFromAlert:
+      'Gezählt ab Alarmierung der Besatzung. Die Annahme Ihres Notrufs kommt davor und verlängert die Wartezeit.',
+    aboutUsual: 'Geschätzt aus früheren Einsätzen der Feuerwehr.',
+    nineInTen: 'Neun von zehn Einsätzen binnen',
+    usually: 'Erste Einheit, meist etwa',
     order: 'Reihenfolge der Wachen',
     position: 'Nr.',
     station: 'Wache',
-    arrivesIn: 'Vor Ort in',
+    arrivesIn: 'Laut Plan',
   },
 
   reference: {

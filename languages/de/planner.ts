@@ -18,7 +18,8 @@ export const plannerTexts: Translation<typeof english> = {
     better: 'besser',
     worse: 'schlechter',
     figure: 'Nach Plan',
-    meanFirst: 'Erstes Eintreffen im Mittel, min:s',
+    meanFirstOverCalls: 'Erstes Eintreffen, Mittel über Einsätze, min:s',
+    meanFirstOverPlaces: 'Erstes Eintreffen, Mittel über Orte, min:s',
     expected: 'Bei Einsätzen erwartet',
     expectedInTime: 'In der Frist erreicht',
     expectedMedian: 'Die Hälfte in, min:s',
@@ -281,7 +282,8 @@ export const plannerTexts: Translation<typeof english> = {
     units: { one: '{count} Einheit', other: '{count} Einheiten' },
     area: 'Fläche',
     squareKilometres: '{area} km²',
-    places: 'Zellen: {cells}, Objekte: {objects}',
+    places: 'Sechsecke der Karte: {cells}. Objekte: {objects}',
+    onlyCells: 'Sechsecke auf der Karte: {cells}',
     byRank: 'Sektoren und Zeitgewinn nach Alarmstufe',
     'district-orders':
       'Zeitgewinn bis zur Vollzähligkeit, gegenüber einer festen Reihenfolge der Einheiten je Ausrückebereich.',
@@ -356,6 +358,7 @@ export const plannerTexts: Translation<typeof english> = {
     showAll: 'Alle {count} anzeigen',
     headers: 'Die Überschriften der Datei: {headers}.',
     matchOrRename: 'Ordnen Sie die Spalten zu, oder benennen Sie eine in der Datei um.',
+    unusedAdvice: 'So nutzen Sie eine davon oder blenden die Warnung aus',
     fillInSettings: 'Füllen Sie die Einstellungen aus, dann wird die Datei für Sie erstellt.',
   },
 

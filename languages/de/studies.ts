@@ -53,9 +53,12 @@ export const studyTexts: Translation<typeof english> = {
     from: 'Erster vorherzusagender Tag',
     fromHint:
       'Das Modell sieht nur frühere Einsätze. Bleibt das Feld leer, werden etwa die letzten 30 % des Protokolls vorhergesagt.',
+    passed: 'Das Modell hat diesen Test bestanden.',
+    passedInPart:
+      'Das Modell hat nur teilweise bestanden: Sein Anteil rechtzeitiger Einsätze ist verlässlich, seine Minuten und Sekunden sind es nicht.',
+    failed: 'Das Modell hat diesen Test nicht bestanden.',
     verdict: 'Das Modell erwartete {predicted} der Einsätze in der Frist; erreicht wurden {observed}.',
-    withinChance:
-      'Allein der Zufall kann {points} Prozentpunkte ausmachen; dieser Anteil wurde also gut genug vorhergesagt.',
+    withinChance: 'Der Zufall allein kann diesen Anteil um {points} Punkte verschieben.',
     limitsTooShort:
       'Die vorhergesagten Zeiten waren zu kurz: Die Grenze für {share:percent} der Einsätze hielt nur bei {held:percent}, was der Zufall nicht erklärt.',
     limitsTooLong:
@@ -621,6 +624,13 @@ export const reportTexts = {
     spread:
       'Gerechnet {from} wurde die Hälfte innerhalb von {median:duration} erreicht, neun von zehn innerhalb von {p90:duration}.',
     lateOf: 'Zu spät erreicht: {late} von {calls}.',
+    wholeLog: 'Ab hier: alle {calls} erfassten Einsätze, gleich wer ausrückte',
+    othersToo:
+      'Das ganze Protokoll hat {calls} Einsätze: Bei den übrigen {others} war keine der aufgeführten Einheiten.',
+    untimed:
+      'Bei {calls} davon lässt sich kein Eintreffen messen, etwa nach einem Abbruch; so bleiben die {timed} oben.',
+    answeredRate: 'Das ergibt {rate} im Jahr (Tage im Protokoll: {days}).',
+    answered: 'Einsätze, zu denen eigene Einheiten geschickt wurden: {calls}.',
     mainCause: 'Häufigste Ursache: {cause} ({share:percent} davon).',
     urgentInTime: 'Von den dringenden Einsätzen wurden {share:percent} rechtzeitig erreicht.',
     urgentCause: 'Häufigste Ursache, wenn einer davon verspätet war: {cause} ({calls} von {late}).',
@@ -704,11 +714,18 @@ export const reportTexts = {
       'Die erste Einheit traf nach {seconds:clock} ein, bei einer Hilfsfrist von {target:clock}. Hauptursache: {cause}.',
     reviewInTime: 'Die erste Einheit traf nach {seconds:clock} ein, innerhalb der Hilfsfrist von {target:clock}.',
     reviewUntimed: 'Das Protokoll enthält kein Eintreffen einer eigenen Einheit.',
+    'firstDue-not-sent':
+      'Die nächste Einheit, {unit}, wurde nicht geschickt, und das Protokoll zeigt sie nicht als gebunden.',
+    'firstDue-busy': 'Die Besatzung der nächsten Einheit, {unit}, war in einem anderen Einsatz.',
+    'firstDue-at': 'Die nächste Einheit, {unit}, war im Einsatz {incident} gebunden.',
+    'firstDue-sent': 'Die nächste Einheit, {unit}, wurde geschickt.',
+    reviewHandling: 'Vor der Alarmierung dauerte die Notrufbearbeitung {seconds:clock}.',
+    reviewPlace: 'Ort: {place}.',
     scheduled: 'Nach Ausrückeordnung, modelliert',
     nearest: 'Nächste freie, modelliert',
     actual: 'Alarmiert, gemessen',
     aboutReview:
-      'Minuten und Sekunden ab der ersten Alarmierung. Als Ausrückeordnung gilt schedule.csv, sonst die Reihenfolge des Ausrückebereichs.',
+      'Minuten und Sekunden ab der ersten Alarmierung. Als Ausrückeordnung gilt die eigene, falls angegeben, sonst eine feste Reihenfolge der Einheiten für den Bezirk.',
     latest: 'Die letzten verspäteten Einsätze',
     number: 'Einsatz',
     arrival: 'Erstes Eintreffen',

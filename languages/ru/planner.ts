@@ -18,7 +18,8 @@ export const plannerTexts: Translation<typeof english> = {
     better: 'лучше',
     worse: 'хуже',
     figure: 'По плану',
-    meanFirst: 'Среднее первое прибытие, мин:с',
+    meanFirstOverCalls: 'Первое прибытие, среднее по вызовам, мин:с',
+    meanFirstOverPlaces: 'Первое прибытие, среднее по местам, мин:с',
     expected: 'Ожидается на вызовах',
     expectedInTime: 'Прибытие вовремя',
     expectedMedian: 'Половина за, мин:с',
@@ -293,7 +294,8 @@ export const plannerTexts: Translation<typeof english> = {
     },
     area: 'Территория',
     squareKilometres: '{area} км²',
-    places: 'Ячеек: {cells}, объектов: {objects}',
+    places: 'Шестиугольников на карте: {cells}. Объектов: {objects}',
+    onlyCells: 'Шестиугольников на карте: {cells}',
     byRank: 'Секторы и выигрыш по рангам пожара',
     'district-orders':
       'Выигрыш во времени сосредоточения по сравнению с единым порядком выезда для всего района каждой части.',
@@ -368,6 +370,7 @@ export const plannerTexts: Translation<typeof english> = {
     showAll: 'Показать все ({count})',
     headers: 'Заголовки в файле: {headers}.',
     matchOrRename: 'Сопоставьте столбцы или переименуйте нужный в файле.',
+    unusedAdvice: 'Как использовать столбец или скрыть предупреждение',
     fillInSettings: 'Заполните настройки, и он будет создан.',
   },
 

@@ -18,7 +18,8 @@ export const plannerTexts: Translation<typeof english> = {
     better: 'краще',
     worse: 'гірше',
     figure: 'За планом',
-    meanFirst: 'Середнє перше прибуття, хв:с',
+    meanFirstOverCalls: 'Перше прибуття, середнє за викликами, хв:с',
+    meanFirstOverPlaces: 'Перше прибуття, середнє за місцями, хв:с',
     expected: 'Очікується на викликах',
     expectedInTime: 'Прибуття вчасно',
     expectedMedian: 'Половина за, хв:с',
@@ -293,7 +294,8 @@ export const plannerTexts: Translation<typeof english> = {
     },
     area: 'Територія',
     squareKilometres: '{area} км²',
-    places: 'Комірок: {cells}, об’єктів: {objects}',
+    places: 'Шестикутників на мапі: {cells}. Об’єктів: {objects}',
+    onlyCells: 'Шестикутників на мапі: {cells}',
     byRank: 'Сектори й виграш за номерами виклику',
     'district-orders':
       'Виграш у часі зосередження порівняно з єдиним порядком виїзду для всього району кожної частини.',
@@ -367,6 +369,7 @@ export const plannerTexts: Translation<typeof english> = {
     showAll: 'Показати всі ({count})',
     headers: 'Заголовки у файлі: {headers}.',
     matchOrRename: 'Зіставте стовпці або перейменуйте потрібний у файлі.',
+    unusedAdvice: 'Як використати стовпець або сховати попередження',
     fillInSettings: 'Заповніть налаштування, і його буде створено.',
   },
 

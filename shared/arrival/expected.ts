@@ -15,6 +15,8 @@ const DEPTH = 16;
 const WAIT_STEPS = 32;
 /** An outcome is drawn at about one quantile for each such share of all calls that it stands for. */
 const SHARE_OF_A_DRAW = 2e-6;
+/** Enough for one place, to within a few seconds. */
+const SHARE_OF_A_ROUGH_DRAW = 2e-3;
 
 /** Attended calls that are alike in all that decides their first arrival. */
 export interface CallGroup {
@@ -44,9 +46,11 @@ class Outcomes {
   readonly seconds = new Histogram();
   inTime = 0;
   readonly #times: ArrivalTimes;
+  readonly #shareOfDraw: number;
   #turn = 0;
 
-  constructor(times: ArrivalTimes) {
+  constructor(times: ArrivalTimes, shareOfDraw: number) {
+    this.#shareOfDraw = shareOfDraw;
     this.#times = times;
   }
 
@@ -56,7 +60,7 @@ class Outcomes {
     const { urgent, targetSeconds } = group;
     const travel = times.travel(plannedTravel, urgent);
     this.inTime += share * times.chanceWithin(deviations, wait + turnout, travel, targetSeconds);
-    const draws = Math.min(QUANTILES, 2 ** Math.max(0, Math.ceil(Math.log2(share / SHARE_OF_A_DRAW))));
+    const draws = Math.min(QUANTILES, 2 ** Math.max(0, Math.ceil(Math.log2(share / this.#shareOfDraw))));
     const [stride, mean, spread] = [QUANTILES / draws, wait + turnout + travel, times.spread(travel)];
     // Outcomes start at different quantiles, so that together they use all of them.
     this.#turn = (this.#turn + 0.618034) % 1;
@@ -69,7 +73,7 @@ class Outcomes {
 export class Expectation {
   readonly #plan: TimedPlaces;
   readonly #mix: CallMix;
-  readonly #shifts: (Shift & Workload & { pools: Map<string, Pool> })[];
+  readonly #shifts: (Shift & Workload & { pools: Map<string, { pool: Pool; factors: ArrayLike<number> }> })[];
 
   constructor(plan: TimedPlaces, mix: CallMix) {
     this.#plan = plan;
@@ -94,17 +98,26 @@ export class Expectation {
 
   /** Calls that no unit on duty can reach are late, and have no times. Undefined if all are such. */
   over(places: PlaceSample = this.#mix.places): ArrivalFigures | undefined {
-    const outcomes = new Outcomes(arrivalTimes(this.#plan));
+    return this.#figures(places, callGroups(this.#mix), false);
+  }
+
+  /** For some of the calls at one place. It is quick enough to ask of every place of a plan. */
+  at(place: number, groups: CallGroup[]): ArrivalFigures | undefined {
+    return this.#figures({ place: Uint32Array.of(place), weight: Float64Array.of(1) }, groups, true);
+  }
+
+  #figures(places: PlaceSample, groups: CallGroup[], isRough: boolean): ArrivalFigures | undefined {
+    const outcomes = new Outcomes(arrivalTimes(this.#plan), isRough ? SHARE_OF_A_ROUGH_DRAW : SHARE_OF_A_DRAW);
     const holdsBusyUnits = this.#plan.arrival?.times?.holdsBusyUnits;
     for (const shift of this.#shifts) {
       const { busy, together } = shift;
-      for (const group of callGroups(this.#mix).map((one) => ({ ...one, atNight: shift.atNight }))) {
+      for (const group of groups.map((one) => ({ ...one, atNight: shift.atNight }))) {
         const key = JSON.stringify(group.types);
-        const pool = shift.pools.get(key) ?? new Pool(this.#plan, shift, group.types, DEPTH);
-        shift.pools.set(key, pool);
-        const factors = crowding(pool, busy, DEPTH);
+        const pool = shift.pools.get(key)?.pool ?? new Pool(this.#plan, shift, group.types, DEPTH);
+        const factors = shift.pools.get(key)?.factors ?? crowding(pool, busy, DEPTH);
+        shift.pools.set(key, { pool, factors });
         for (const [i, place] of places.place.entries()) {
-          const order = pool.orderAt(place);
+          const order = pool.orderAt(place, !isRough);
           const share = shift.shareOfCalls * group.share * places.weight[i];
           const heldTogether = together.sharesAlong(order);
           let allOut = 1;

@@ -41,8 +41,8 @@ export class Pool {
     this.crews = this.#membersAt.flat().map(({ crew }) => crew);
   }
 
-  /** In the order in which they would be sent. */
-  orderAt(place: number): Responder[] {
+  /** In the order in which they would be sent. A pass over every place of a plan must not `remember` them all. */
+  orderAt(place: number, remember = true): Responder[] {
     const known = this.#orders.get(place);
     if (known) return known;
     const { start, station, seconds } = this.#nearest;
@@ -54,7 +54,7 @@ export class Pool {
       }
     }
     order.sort((a, b) => a.plannedArrival - b.plannedArrival || a.crew - b.crew);
-    this.#orders.set(place, order);
+    if (remember) this.#orders.set(place, order);
     return order;
   }
 }

@@ -25,7 +25,7 @@ import {
 } from './map-format.ts';
 import { objectTiles } from './object-tiles.ts';
 import { chunkOf, encodeChunk } from './place-chunks.ts';
-import { PlaceReader } from './place-reader.ts';
+import { PlaceReader, shownSeconds } from './place-reader.ts';
 import { Streets } from './streets.ts';
 import { type Bands, themesOf } from './themes.ts';
 import { encodeTile, type Tile } from './tile-grid.ts';
@@ -75,11 +75,12 @@ function boundsOf(plan: Plan, hideStations: boolean): Bounds {
   ];
 }
 
-function stampOf({ garrison, nearest, ranks }: Plan, unitTypes: string[]): string {
+function stampOf({ garrison, nearest, ranks }: Plan, { unitTypes, measures }: PlaceReader): string {
   const stations = garrison.stations.map(({ id, name, turnoutSeconds }) => [id, name, turnoutSeconds]);
   const hash = createHash('sha256').update(JSON.stringify([stations, unitTypes, garrison.settings]));
   for (const { also, duty, turnoutSeconds } of garrison.units) hash.update([also, duty, turnoutSeconds].join(''));
   for (const array of [nearest.seconds, ...ranks.map((rank) => rank.cardUnits)]) hash.update(array);
+  for (const { usual } of measures.first) if (usual) hash.update(usual.medianSeconds).update(usual.p90Seconds);
   return hash.digest('hex').slice(0, 16);
 }
 
@@ -112,15 +113,21 @@ function describePlan(
   { hideStations, basemapStyle }: MapOptions,
 ): Omit<MapIndex, 'formatVersion' | 'stamp' | 'bounds' | 'tileSets' | 'chunks'> {
   const { settings, stations, objects } = plan.garrison;
-  const callTypes = reader.measures.first.map(({ callType, arrivalSeconds }, type) => ({
+  const callTypes = reader.measures.first.map(({ callType, arrivalSeconds, usual }, type) => ({
     name: callTypeName(callType) ?? '',
     firstRank: callType.firstRank,
     targetSeconds: callType.targetMinutes * 60,
     arrivalBandsSeconds: bands.arrival[type],
     withinTarget: arrivalSeconds.filter((seconds) => seconds <= callType.targetMinutes * 60).length,
     unreachable: arrivalSeconds.filter((seconds) => seconds === Infinity).length,
+    usual: usual && {
+      from: usual.from,
+      withinTarget: shownSeconds(reader.measures.first[type]).filter(
+        (seconds) => seconds <= callType.targetMinutes * 60,
+      ).length,
+    },
   }));
-  const [{ targetSeconds, arrivalBandsSeconds, withinTarget, unreachable }] = callTypes;
+  const [{ targetSeconds, arrivalBandsSeconds, withinTarget, unreachable, usual }] = callTypes;
   return {
     name: settings.name,
     resolution: resolutionOf(plan),
@@ -132,6 +139,7 @@ function describePlan(
       unreachable,
     },
     arrivalBandsSeconds,
+    usual,
     callTypes: callTypes.length > 1 ? callTypes : undefined,
     ranks: allRanks(settings).map(({ id, needs }, rank) => ({
       id,
@@ -152,7 +160,7 @@ export function* mapFiles(plan: Plan, graph: RoadGraph | undefined, options: Map
   const { settings } = plan.garrison;
   const { hideStations = settings.hideStations, basemapStyle = settings.basemapStyle } = options;
   const reader = new PlaceReader(plan);
-  const stamp = stampOf(plan, reader.unitTypes);
+  const stamp = stampOf(plan, reader);
   const chunks = placesByChunk(plan);
   for (const [chunk, places] of chunks) {
     yield packed(chunkPath(chunk), encodeChunk({ stamp, places: reader.read(places) }));

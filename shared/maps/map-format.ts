@@ -42,6 +42,13 @@ export interface MapRank {
   assemblyBandsSeconds: number[];
 }
 
+/** Present where the arrival colours show the usual times of a fitted model, and not the planned ones. */
+export interface MapUsual {
+  from: 'dispatch' | 'call';
+  /** The places whose usual time is within the target. */
+  withinTarget: number;
+}
+
 /** A call type, with how soon the first unit of its lowest rank comes. */
 export interface MapCallType {
   /** Empty for a default type that has no name. */
@@ -53,6 +60,7 @@ export interface MapCallType {
   /** Counts of places. */
   withinTarget: number;
   unreachable: number;
+  usual?: MapUsual;
 }
 
 export interface MapIndex {
@@ -66,6 +74,7 @@ export interface MapIndex {
   places: { cells: number; objects: number; withinTarget: number; unreachable: number };
   /** Band b holds the times up to entry b; one more band holds the rest. */
   arrivalBandsSeconds: number[];
+  usual?: MapUsual;
   ranks: MapRank[];
   stations: MapStation[];
   /** Where there are several. The index's own target, bands and counts are those of the first. */
@@ -94,7 +103,7 @@ export const searchPiecePath = (piece: string): string => `search/${piece}.bin`;
 export const isPublicPath = (path: string): boolean => !path.split('/').includes(CONSOLE_SET);
 
 export function callTypeAt(index: MapIndex, rank: number): MapCallType {
-  const { targetSeconds, arrivalBandsSeconds, places, callTypes = [] } = index;
-  const only = { name: '', firstRank: 0, targetSeconds, arrivalBandsSeconds, ...places };
+  const { targetSeconds, arrivalBandsSeconds, places, usual, callTypes = [] } = index;
+  const only = { name: '', firstRank: 0, targetSeconds, arrivalBandsSeconds, usual, ...places };
   return callTypes.filter(({ firstRank }) => firstRank <= rank).at(-1) ?? only;
 }

@@ -17,6 +17,13 @@ export interface MapCard {
   responders: Responder[];
 }
 
+/** When the first unit really comes to a call of the type that starts at `firstRank`. */
+export interface UsualArrival {
+  firstRank: number;
+  medianSeconds: number;
+  p90Seconds: number;
+}
+
 export interface MapPlace {
   /** An H3 cell or a listed object. */
   at: string | MapObject;
@@ -25,6 +32,8 @@ export interface MapPlace {
   cards: MapCard[];
   /** In the order in which the cards first name each responder. */
   arrivalSeconds: Map<Responder, number>;
+  /** For the call types that have a fitted model. */
+  usual?: UsualArrival[];
 }
 
 export interface PlaceChunk {
@@ -58,6 +67,12 @@ export function encodeChunk({ stamp, places }: PlaceChunk): Uint8Array {
       last = seconds;
     }
   }
+  // These come last, since the first release neither wrote nor reads them.
+  for (const { usual = [] } of places.some((place) => place.usual?.length) ? places : []) {
+    writer.writeVarint(usual.length);
+    for (const { firstRank, medianSeconds, p90Seconds } of usual)
+      for (const value of [firstRank, medianSeconds, p90Seconds]) writer.writeVarint(value);
+  }
   return writer.finish();
 }
 
@@ -74,7 +89,7 @@ export function decodeChunk(bytes: Uint8Array): PlaceChunk {
     known.set(sector, card);
     return card;
   };
-  const places = header.at.map((at) => {
+  const places = header.at.map((at): MapPlace => {
     const withinTarget = reader.readBoolean();
     const cards = cardsByRank.map(readCard);
     const arrivalSeconds = new Map<Responder, number>();
@@ -85,5 +100,12 @@ export function decodeChunk(bytes: Uint8Array): PlaceChunk {
     }
     return { at, withinTarget, cards, arrivalSeconds };
   });
+  for (const place of reader.pos < reader.length ? places : []) {
+    place.usual = Array.from({ length: reader.readVarint() }, () => ({
+      firstRank: reader.readVarint(),
+      medianSeconds: reader.readVarint(),
+      p90Seconds: reader.readVarint(),
+    }));
+  }
   return { stamp: header.stamp, places };
 }

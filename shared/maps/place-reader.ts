@@ -6,13 +6,19 @@ import { arrivalsAt } from '../sectors/cards.ts';
 import { fleetOf } from '../sectors/fleet.ts';
 import { cardOf, type Plan } from '../sectors/plan.ts';
 import type { MapCard, MapPlace, Responder } from './place-chunks.ts';
+import { type UsualTimes, usualTimesOf } from './usual-times.ts';
 
 /** What colours the map, by place. Times are Infinity where no unit can come. */
 export interface Measures {
   /** For each call type, by its lowest rank. */
-  first: { callType: CallType; station: Int32Array; arrivalSeconds: Float64Array }[];
+  first: { callType: CallType; station: Int32Array; arrivalSeconds: Float64Array; usual?: UsualTimes }[];
   /** For each rank; NaN where the card is short. */
   assemblySeconds: Float32Array[];
+}
+
+/** The first arrivals that colour the map: the usual ones where they are known, or else the planned ones. */
+export function shownSeconds({ arrivalSeconds, usual }: Measures['first'][number]): Float64Array {
+  return arrivalSeconds.map((planned, place) => (planned < Infinity && usual?.medianSeconds[place]) || planned);
 }
 
 /** Units of one station and one kind cannot be told apart on the map. */
@@ -57,6 +63,7 @@ export class PlaceReader {
         callType,
         station: new Int32Array(count).fill(-1),
         arrivalSeconds: new Float64Array(count).fill(Infinity),
+        usual: usualTimesOf(plan, callType),
       })),
       assemblySeconds: plan.ranks.map(() => new Float32Array(count).fill(Infinity)),
     };
@@ -79,7 +86,12 @@ export class PlaceReader {
     for (const [i, responder] of responders.entries()) seconds.set(responder, Math.round(arrivals[i]));
     const [{ callType, arrivalSeconds }] = this.measures.first;
     const withinTarget = arrivalSeconds[place] <= callType.targetMinutes * 60;
-    return { at: this.#whereIs(place), withinTarget, cards, arrivalSeconds: seconds };
+    const usual = this.measures.first.flatMap(({ callType: { firstRank }, usual: times }) =>
+      times?.medianSeconds[place]
+        ? { firstRank, medianSeconds: times.medianSeconds[place], p90Seconds: times.p90Seconds[place] }
+        : [],
+    );
+    return { at: this.#whereIs(place), withinTarget, cards, arrivalSeconds: seconds, usual };
   }
 
   #card(rank: number, sector: number): MapCard {

@@ -3,7 +3,7 @@ import { bandsOf } from './bands.ts';
 import { colourGroups } from './colouring.ts';
 import type { HexMesh } from './hex-mesh.ts';
 import { COLOUR_COUNT, firstTileSet, rankTileSet } from './map-format.ts';
-import type { Measures } from './place-reader.ts';
+import { type Measures, shownSeconds } from './place-reader.ts';
 
 /** One way of colouring the places, which is one layer of a tile set. */
 export interface Theme {
@@ -29,9 +29,13 @@ export function themesOf(plan: Plan, mesh: HexMesh, measures: Measures, bands: B
     return { shade, group };
   };
   return [
-    ...measures.first.flatMap(({ callType: { firstRank }, station, arrivalSeconds }, type): Theme[] => [
-      { set: firstTileSet(firstRank), layer: 'districts', ...grouped(station) },
-      { set: firstTileSet(firstRank), layer: 'arrival', shade: bandsOf(arrivalSeconds, bands.arrival[type]) },
+    ...measures.first.flatMap((first, type): Theme[] => [
+      { set: firstTileSet(first.callType.firstRank), layer: 'districts', ...grouped(first.station) },
+      {
+        set: firstTileSet(first.callType.firstRank),
+        layer: 'arrival',
+        shade: bandsOf(shownSeconds(first), bands.arrival[type]),
+      },
     ]),
     ...plan.ranks.flatMap(({ sectorOfPlace }, rank): Theme[] => [
       { set: rankTileSet(rank), layer: 'sectors', ...grouped(sectorOfPlace) },

@@ -1,5 +1,5 @@
 import type { Backtest } from '../calibration/backtest/result.ts';
-import { missedLimit } from '../calibration/backtest/verdict.ts';
+import { missedLimit, overallVerdict } from '../calibration/backtest/verdict.ts';
 import { flooredShare } from '../core/numbers.ts';
 import { type Block, count, heading, paragraph, share, table } from './document.ts';
 import type { Facts } from './facts.ts';
@@ -16,6 +16,7 @@ export function backtestBlocks(facts: Facts, tested: Backtest): Block[] {
   return [
     ...paragraph(report('aboutBacktest')),
     ...paragraph(
+      say(overallVerdict(tested)),
       say('verdict', {
         predicted: percent(flooredShare(predicted.inTimeShare), 1),
         observed: percent(flooredShare(observed.inTimeShare), 1),

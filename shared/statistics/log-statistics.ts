@@ -64,6 +64,10 @@ const logFiguresSchema = volumesSchema.extend({
   callsPerYear: z.number().nullable(),
   ranks: z.array(z.string()).describe('What each count of escalations stands for'),
   intervals: z.record(z.enum(INTERVAL_NAMES), durationsSchema.nullable()),
+  listedIntervals: z
+    .record(z.enum(INTERVAL_NAMES), durationsSchema.nullable())
+    .optional()
+    .describe('Over the listed units, where the log has others too'),
   norms: z.array(complianceSchema).describe('Over every unit in the log'),
   listedNorms: z.array(complianceSchema).optional().describe('Over the listed units, where the log has others too'),
   byUnit: workloadSchema.shape.byUnit,
@@ -186,13 +190,15 @@ export function logStatistics(
   const testOf = scopeTests(log.calls, settings);
   const fleet = fleetOf(calls, settings, units);
   const timesOf = timesAt(calls, testOf, fleet);
-  const intervals = INTERVAL_NAMES.map((name) => [name, describeDurations(timesOf(INTERVALS[name]))]);
+  const listedTimesOf =
+    responsesIn(answered.calls) < responsesIn(calls) ? timesAt(answered.calls, testOf, fleet) : undefined;
+  const intervalsBy = (times: typeof timesOf): Stats['intervals'] =>
+    Object.fromEntries(
+      INTERVAL_NAMES.map((name) => [name, describeDurations(times(INTERVALS[name]))]),
+    ) as Stats['intervals'];
   const knowsCrews = fleet.crews !== undefined;
   const norms = complianceOf(settings, options.norm, knowsCrews, timesOf);
-  const listedNorms =
-    responsesIn(answered.calls) < responsesIn(calls)
-      ? complianceOf(settings, options.norm, knowsCrews, timesAt(answered.calls, testOf, fleet))
-      : undefined;
+  const listedNorms = listedTimesOf && complianceOf(settings, options.norm, knowsCrews, listedTimesOf);
   const escalations = escalationsIn(calls, settings);
   return {
     calls: calls.length,
@@ -204,7 +210,8 @@ export function logStatistics(
     callsPerYear: days ? Math.round((calls.length * 365) / days) : null,
     norms,
     listedNorms,
-    intervals: Object.fromEntries(intervals),
+    intervals: intervalsBy(timesOf),
+    listedIntervals: listedTimesOf && intervalsBy(listedTimesOf),
     ...volumesOf(calls, days, settings.timeZone),
     byUnit: byUnit(calls, units, days),
     ...performanceOf(answered),

@@ -4,7 +4,7 @@ import type { Leg } from '../arrival/observe.ts';
 import { arrivalTimes } from '../arrival/times.ts';
 import { round } from '../core/numbers.ts';
 import { unanswerable } from '../core/problems.ts';
-import type { CallLog } from '../model/call-log.ts';
+import type { Call, CallLog } from '../model/call-log.ts';
 import { timeOfWeek } from '../model/time-of-week.ts';
 import { speedFactor } from '../model/travel-model.ts';
 import { turnoutOf, typesOf } from '../model/units.ts';
@@ -19,6 +19,19 @@ export const reviewSchema = z
   .object({
     id: z.string(),
     kind: z.string().optional(),
+    address: z.string().optional(),
+    zone: z.string().optional(),
+    lat: z.number().optional(),
+    lon: z.number().optional(),
+    handlingSeconds: z.number().optional().describe('From the call until the first alert of a unit in `actual`'),
+    firstDue: z
+      .object({
+        unit: z.string(),
+        state: z.enum(['sent', 'busy', 'not-sent']).describe('`not-sent`: the log shows it on no call'),
+        incident: z.string().optional().describe('The call that kept it busy'),
+      })
+      .optional()
+      .describe('The unit that would have been first with all free. Absent if the log does not name units'),
     startedAt: z.iso.datetime().optional(),
     targetSeconds: z.number(),
     firstArrivalSeconds: z.number().optional().describe('Of a listed unit'),
@@ -50,6 +63,19 @@ function scheduledLegs(plan: Plan, { call, place, atNight }: Compared, namesUnit
   });
 }
 
+function firstDueOf({ plan, own }: Answered, { call, firstDue, sent, nearestFree }: Compared): Review['firstDue'] {
+  if (!plan || !firstDue || !own.namesUnits) return undefined;
+  const unit = plan.garrison.units[firstDue.unit].id;
+  const isAmong = (legs: Leg[]): boolean => legs.some((leg) => leg.unit === firstDue.unit);
+  if (isAmong(sent)) return { unit, state: 'sent' };
+  if (isAmong(nearestFree)) return { unit, state: 'not-sent' };
+  const startMs = startMsOf(call);
+  const holdsUnit = (other: Call): boolean =>
+    startMsOf(other) <= startMs &&
+    other.responses.some((one) => one.unit === unit && (one.availableMs ?? -Infinity) > startMs);
+  return { unit, state: 'busy', incident: own.calls.findLast(holdsUnit)?.id };
+}
+
 const soonestFirst = (arrivals: Review['actual']): Review['actual'] =>
   arrivals.sort((a, b) => (a.seconds ?? Number.MAX_VALUE) - (b.seconds ?? Number.MAX_VALUE));
 
@@ -71,9 +97,13 @@ export function reviewIncident(answered: Answered, log: CallLog, id: string): Re
     unit: unit ?? station ?? '?',
     seconds: Number.isNaN(arrivedMs - startMs) ? null : round((arrivedMs - startMs) / 1000),
   }));
+  const handlingSeconds = round((startMs - (call.receivedMs ?? Number.NaN)) / 1000);
+  const wasAlerted = call.responses.some(({ dispatchedMs }) => dispatchedMs !== undefined);
+  const { kind, address, zone, lat, lon } = call;
   return {
-    id,
-    kind: call.kind,
+    ...{ id, kind, address, zone, lat, lon },
+    handlingSeconds: wasAlerted && handlingSeconds >= 0 ? handlingSeconds : undefined,
+    firstDue: compared && firstDueOf(answered, compared),
     startedAt: Number.isNaN(startMs) ? undefined : new Date(startMs).toISOString(),
     targetSeconds: answered.targetOf(call),
     firstArrivalSeconds: ownCall && firstArrivalOf(call),

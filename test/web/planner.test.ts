@@ -141,6 +141,10 @@ test('on a phone, stations are dragged, closed and added, and saved only when as
     await shown(page, '50.00800, 10.01700');
     await page.keyboard.press('Delete');
     await shown(page, 'These units leave the garrison: E2.');
+    await page.locator('.what-if .effects[aria-busy="false"]').waitFor();
+    expect(await button(page, 'Save as a new version…').isDisabled()).toBe(true);
+    await page.getByLabel('I have read this warning').check();
+    expect(await button(page, 'Save as a new version…').isDisabled()).toBe(false);
     await button(page, 'Add a station').press('Enter');
     await page.keyboard.type('50.016, 10.018');
     await page.keyboard.press('Enter');

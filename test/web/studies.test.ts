@@ -124,7 +124,10 @@ async function calibrateAndApply(page: Page) {
 test('every study runs on the example and draws its answer', { timeout: 300_000 }, async () => {
   const use = async (page: Page) => {
     const statistics = await open(page, 'Statistics');
-    expect(await calculate(statistics, 'chart')).toMatch(/came in time at [\d.]+% .* The log has [\d,]+ calls/);
+    expect(await calculate(statistics, 'chart')).toMatch(/came in time at [\d.]+% .* Late calls: [\d,]+ of/);
+    expect(await textOf(statistics.locator('.log-basis'))).toMatch(/^The log has [\d,]+ calls/);
+    await statistics.getByTitle('Review an incident').first().click();
+    expect(await textOf(statistics.locator('.late-review .verdict'))).toMatch(/Main cause: .* The nearest unit, /);
     await statistics.getByRole('rowheader', { name: MARKUP }).first().waitFor();
     expect(await axeViolations(page)).toEqual([]);
 

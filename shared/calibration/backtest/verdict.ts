@@ -17,3 +17,9 @@ export function missedLimit({
   const { share, observedShare: held } = worst;
   return { verdict: held < share ? 'limitsTooShort' : 'limitsTooLong', share, held };
 }
+
+/** The one verdict on both tests: of the share in time, and of the limits. */
+export function overallVerdict(result: Backtest): 'passed' | 'passedInPart' | 'failed' {
+  if (Math.abs(result.observed.inTimeShare - result.predicted.inTimeShare) > result.chanceMargin) return 'failed';
+  return missedLimit(result) ? 'passedInPart' : 'passed';
+}

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { cellToLatLng, gridDisk, latLngToCell } from 'h3-js';
 import { describe, expect, test } from 'vitest';
+import { placeSample } from '../../../shared/arrival/call-mix.ts';
+import { expectationOf } from '../../../shared/arrival/expected.ts';
 import { arrivalBands } from '../../../shared/maps/bands.ts';
 import { cellTiles } from '../../../shared/maps/cell-tiles.ts';
 import { colourGroups } from '../../../shared/maps/colouring.ts';
@@ -12,6 +14,7 @@ import { cardOf } from '../../../shared/sectors/plan.ts';
 import { summarisePlan } from '../../../shared/sectors/summary.ts';
 import { openWorkspace } from '../../../shared/sectors/workspace.ts';
 import { garrisonOf, gridCity, stationAt } from '../../support/garrisons.ts';
+import { madeUpLog } from '../../support/made-up-log.ts';
 import { at } from '../../support/maps.ts';
 import { readMap } from './read-map.ts';
 
@@ -68,6 +71,28 @@ describe.each([0, 45])('a city with mergeSeconds %i', (mergeSeconds) => {
     expect(index.places.withinTarget).toBe(summarisePlan(plan).coverage.placesInTime);
     expect(map.places().filter((place) => place.withinTarget)).toHaveLength(index.places.withinTarget);
   });
+});
+
+test('with a fitted model, cards, colours and the legend all give the usual times', () => {
+  const source = gridCity({ settings: { targetMinutes: 4, ranks: [{ id: '1', needs: { engine: 1 } }] } });
+  const bare = openWorkspace(source).plan();
+  expect(readMap(mapFiles(bare, undefined)).index.usual).toBeUndefined();
+  const plan = openWorkspace({ ...source, log: madeUpLog(bare) }).plan();
+  const map = readMap(mapFiles(plan, undefined));
+  const inTime = map.places().filter(({ usual }) => usual![0].medianSeconds <= 240);
+  expect(map.index.usual).toEqual({ from: 'dispatch', withinTarget: inTime.length });
+  expect(inTime.length).toBeLessThan(map.index.places.withinTarget);
+  for (const { at: cell, usual } of map.places().filter((_, i) => i % 7 === 0)) {
+    if (typeof cell !== 'string') continue;
+    const place = plan.places.cells.indexOf(cell);
+    const exact = expectationOf(plan)!.over(placeSample(plan.places.lat.map((_, i) => Number(i === place))))!;
+    const [{ medianSeconds, p90Seconds }] = usual!;
+    expect(Math.abs(medianSeconds - 5 - exact.medianSeconds)).toBeLessThan(10);
+    expect(Math.abs(p90Seconds / exact.p90Seconds - 1)).toBeLessThan(0.06);
+    const shade = map.index.arrivalBandsSeconds.filter((edge) => edge < medianSeconds).length;
+    const centre = { lat: plan.places.lat[place], lon: plan.places.lon[place] };
+    expect(map.polygonsAt('first', 'arrival', centre)).toEqual([{ shade }]);
+  }
 });
 
 describe('what is made public', () => {

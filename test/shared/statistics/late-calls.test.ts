@@ -107,9 +107,12 @@ test('a force that is counted in people is whole when their crews add up', () =>
 test('a review sets the scheduled, nearest free and actual arrivals side by side', () => {
   expect(statsOf({ incident: 'nearest-busy' }).review).toMatchObject({
     cause: 'nearest-busy',
+    firstDue: { unit: 'EA', state: 'busy', incident: expect.any(String) },
+    handlingSeconds: expect.any(Number),
     scheduled: [{ unit: 'EA', seconds: 180 }],
     nearest: [{ unit: 'EB', seconds: 390 }],
     actual: [{ unit: 'EB', seconds: 390 }],
   });
+  expect(statsOf({ incident: 'other-unit' }).review?.firstDue).toEqual({ unit: 'EA', state: 'not-sent' });
   expect(() => statsOf({ incident: 'none' })).toThrow('no incident "none"');
 });

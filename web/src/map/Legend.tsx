@@ -32,16 +32,17 @@ export function Legend({ index, view, rank }: { index: MapIndex; view: MapView; 
   const format = useFormat();
   const { colours } = themeOf(index, view, rank);
   const { cells, objects } = index.places;
-  const { targetSeconds, arrivalBandsSeconds, withinTarget, unreachable } = callTypeAt(index, rank);
+  const { targetSeconds, arrivalBandsSeconds, withinTarget, unreachable, usual } = callTypeAt(index, rank);
   const values = {
     count: index.ranks[rank].sectors,
     target: format.duration(targetSeconds),
+    from: t(`from-${usual?.from ?? 'dispatch'}`),
     // Rounded down, so that 100 % means all.
-    share: format.percent(Math.floor((1000 * withinTarget) / (cells + objects)) / 1000, 1),
+    share: format.percent(Math.floor((1000 * (usual?.withinTarget ?? withinTarget)) / (cells + objects)) / 1000, 1),
   };
   return (
     <section class="legend stack tight" aria-label={t('legend')}>
-      <p>{t(`${view}Legend`, values)}</p>
+      <p>{t(usual && (view === 'arrival' || view === 'late') ? `${view}UsualLegend` : `${view}Legend`, values)}</p>
       {view === 'arrival' && <Ramp colours={colours} edgesSeconds={arrivalBandsSeconds} />}
       {view === 'assembly' && <Ramp colours={colours} edgesSeconds={index.ranks[rank].assemblyBandsSeconds} />}
       <ul class="plain-list legend-keys">

@@ -114,7 +114,7 @@ export function PlaceSearch({ data, onChoose, onAddress, typed, inputRef }: Plac
         aria-expanded={isListing}
         aria-controls={id}
         aria-activedescendant={isListing && active >= 0 ? `${id}-${active}` : undefined}
-        placeholder={t('search')}
+        placeholder={t('searchHint')}
         autocomplete="off"
         enterkeyhint="search"
         spellcheck={false}

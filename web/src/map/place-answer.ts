@@ -1,7 +1,13 @@
 import { cellToBoundary, latLngToCell } from 'h3-js';
 import type { LatLon } from '../../../shared/core/geo.ts';
 import { callTypeAt, chunkPath, type MapIndex } from '../../../shared/maps/map-format.ts';
-import { chunkOf, decodeChunk, type MapObject, type MapPlace } from '../../../shared/maps/place-chunks.ts';
+import {
+  chunkOf,
+  decodeChunk,
+  type MapObject,
+  type MapPlace,
+  type UsualArrival,
+} from '../../../shared/maps/place-chunks.ts';
 import { type MapData, OutdatedMapError } from './map-data.ts';
 
 export interface Arrival {
@@ -29,6 +35,7 @@ export interface PlaceAnswer {
   outline?: [number, number][];
   /** For the default call type. */
   withinTarget: boolean;
+  usual?: UsualArrival[];
   ranks: RankAnswer[];
 }
 
@@ -64,6 +71,7 @@ export async function answerAt(data: MapData, { lat, lon }: LatLon): Promise<Pla
   return {
     ...(typeof place.at === 'string' ? { outline: cellToBoundary(cell, true) } : { object: place.at }),
     withinTarget: place.withinTarget,
+    usual: place.usual,
     ranks: place.cards.map((_, rank) => rankAnswer(index, place, sentFor(rank))),
   };
 }

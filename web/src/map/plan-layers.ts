@@ -108,7 +108,7 @@ export function stationSource({ stations }: MapIndex): SourceSpecification {
   return { type: 'geojson', data: { type: 'FeatureCollection', features } };
 }
 
-/** The names of many stations would bury an overview, so they wait for a closer look. */
+/** Many stations would bury an overview, so their names and full size wait for a closer look. */
 export function stationLayer({ stations }: MapIndex, font: string[]): LayerSpecification {
   return {
     id: 'plan-stations',
@@ -116,7 +116,10 @@ export function stationLayer({ stations }: MapIndex, font: string[]): LayerSpeci
     source: 'plan-stations',
     layout: {
       'icon-image': 'plan-station',
-      'icon-size': ['interpolate', ['linear'], ['zoom'], 8, 0.55, 12, 1],
+      'icon-size':
+        stations.length > 20
+          ? ['interpolate', ['linear'], ['zoom'], 10, 0.36, 11.5, 0.6, 13, 1]
+          : ['interpolate', ['linear'], ['zoom'], 8, 0.5, 13, 1],
       'icon-allow-overlap': true,
       'text-field': ['step', ['zoom'], '', stations.length > 20 ? 12 : 11, ['get', 'name']],
       'text-font': font,

@@ -61,23 +61,38 @@ export function PlaceCard({ index, place, rank }: { index: MapIndex; place: Plac
   const { arrivals, shortfall } = place.ranks[rank];
   if (arrivals.length === 0) return <Notice tone="error">{t('unreachable')}</Notice>;
   const seconds = arrivals.map((arrival) => arrival.seconds);
-  const { firstRank, targetSeconds } = callTypeAt(index, rank);
-  const isInTime = firstRank === 0 ? place.withinTarget : Math.min(...seconds) <= targetSeconds;
+  const { firstRank, targetSeconds, usual: model } = callTypeAt(index, rank);
+  const usual = place.usual?.find((one) => one.firstRank === firstRank);
+  const isPlannedInTime = firstRank === 0 ? place.withinTarget : Math.min(...seconds) <= targetSeconds;
+  const isInTime = usual ? usual.medianSeconds <= targetSeconds : isPlannedInTime;
+  const figures: [label: string, seconds: number][] = usual
+    ? [
+        [t('usually'), usual.medianSeconds],
+        [t('nineInTen'), usual.p90Seconds],
+      ]
+    : [
+        [t('firstUnit'), Math.min(...seconds)],
+        [t(shortfall.length > 0 ? 'lastUnit' : 'allUnits'), Math.max(...seconds)],
+      ];
   const leastRank = index.ranks.findIndex(({ id }) => id === place.object?.minRank);
   const hasLeastRank = leastRank >= 0 && callTypeAt(index, leastRank).firstRank === firstRank;
   return (
     <>
       <dl class="figures">
-        <div>
-          <dt>{t('firstUnit')}</dt>
-          <dd>{format.duration(Math.min(...seconds))}</dd>
-        </div>
-        <div>
-          <dt>{t(shortfall.length > 0 ? 'lastUnit' : 'allUnits')}</dt>
-          <dd>{format.duration(Math.max(...seconds))}</dd>
-        </div>
+        {figures.map(([label, time]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{format.duration(time)}</dd>
+          </div>
+        ))}
       </dl>
-      {!isInTime && <Notice tone="warning">{t('late', { target: format.duration(targetSeconds) })}</Notice>}
+      <p class="muted small">
+        {usual && `${t('aboutUsual')} `}
+        {t(usual && model?.from === 'call' ? 'countedFromCall' : 'countedFromAlert')}
+      </p>
+      {!isInTime && (
+        <Notice tone="warning">{t(usual ? 'usuallyLate' : 'late', { target: format.duration(targetSeconds) })}</Notice>
+      )}
       {shortfall.length > 0 && (
         <Notice tone="warning">
           {t('short', { missing: shortfall.map(([type, count]) => `${count} × ${typeName(type)}`) })}
@@ -85,6 +100,7 @@ export function PlaceCard({ index, place, rank }: { index: MapIndex; place: Plac
       )}
       {hasLeastRank && <Notice>{t('minRank', { rank: index.ranks[leastRank].id })}</Notice>}
       <ArrivalTable index={index} arrivals={arrivals} />
+      <p class="muted small">{t('aboutPlanned')}</p>
     </>
   );
 }

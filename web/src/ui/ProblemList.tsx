@@ -21,6 +21,18 @@ function Detail({ problem }: { problem: Problem }): JSX.Element {
       </p>
     );
   }
+  // Nothing is wrong, and the advice is a piece of JSON that few readers need.
+  if (code === 'unused-column' && values?.ignore) {
+    return (
+      <>
+        <p lang={lang}>{message}</p>
+        <details class="muted">
+          <summary>{t('unusedAdvice')}</summary>
+          <p lang={lang}>{fix}</p>
+        </details>
+      </>
+    );
+  }
   return (
     <p lang={lang}>
       {message} {fix && <span class="muted">{fix}</span>}

@@ -40,7 +40,11 @@ function Headlines({ summary }: { summary: PlanSummary }): JSX.Element {
       t('unreachable', { count: summary.unreachablePlaces }),
     ],
     [t('stations'), format.number(summary.stations), t('units', { count: summary.units })],
-    [t('area'), t('squareKilometres', { area: Math.round(summary.areaKm2) }), t('places', { cells, objects })],
+    [
+      t('area'),
+      t('squareKilometres', { area: Math.round(summary.areaKm2) }),
+      t(objects > 0 ? 'places' : 'onlyCells', { cells, objects }),
+    ],
   ].filter((headline) => headline !== undefined);
   return (
     <dl class="headlines">

@@ -34,7 +34,7 @@ function Figures({ changes: { from, to, rank, cellCounts } }: { changes: Version
     ranks.find(({ id }) => id === rank);
   const figures = [
     compare(label('placesInTime'), 'share', ({ coverage }) => coverage.shareOfPlaces),
-    compare(label('meanFirst'), 'seconds', ({ coverage }) => coverage.firstArrivalSeconds?.mean),
+    compare(label('meanFirstOverPlaces'), 'seconds', ({ coverage }) => coverage.firstArrivalSeconds?.mean),
     compare(label('meanAssembly', { rank }), 'seconds', (summary) => ofRank(summary)?.assemblySeconds?.mean),
     compare(t('shortPlaces'), 'count', (summary) => ofRank(summary)?.shortPlaces),
     compare(label('unreachable'), 'count', (summary) => summary.unreachablePlaces),

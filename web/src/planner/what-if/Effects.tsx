@@ -31,7 +31,7 @@ function Outcome({ result, planned }: { result: WhatIfResult; planned: Planned }
   const { firstRank = 0 } = callTypeOfRank(planned.garrison.settings, result.map.rank) ?? {};
   const figures: Compared[] = [
     { label: label('placesInTime'), kind: 'share', ...coverage.shareOfPlaces },
-    { label: label('meanFirst'), kind: 'seconds', ...ranks[firstRank].firstArrivalSeconds },
+    { label: label('meanFirstOverCalls'), kind: 'seconds', ...ranks[firstRank].firstArrivalSeconds },
     ...ranks.map(
       ({ rank, assemblySeconds }): Compared => ({
         label: label('meanAssembly', { rank }),

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { ArrivalFigures } from '../../../../../shared/arrival/model.ts';
 import type { Backtest } from '../../../../../shared/calibration/backtest/result.ts';
-import { missedLimit } from '../../../../../shared/calibration/backtest/verdict.ts';
+import { missedLimit, overallVerdict } from '../../../../../shared/calibration/backtest/verdict.ts';
 import { useFormat, useText } from '../../../i18n/language.tsx';
 import { Noted, ResultTable, roundedDown, Verdict } from '../results/parts.tsx';
 import type { ViewProps } from '../results/study-view.ts';
@@ -23,6 +23,7 @@ export function BacktestView({ result, planned, warnings }: ViewProps<Backtest>)
   const gap = observed.inTimeShare - predicted.inTimeShare;
   const missed = missedLimit(result);
   const sentences = [
+    t(overallVerdict(result)),
     t('verdict', { predicted: share(predicted.inTimeShare), observed: share(observed.inTimeShare) }),
     t(Math.abs(gap) <= chanceMargin ? 'withinChance' : gap < 0 ? 'tooHopeful' : 'tooCautious', {
       points: format.number(100 * chanceMargin, 1),
@@ -55,7 +56,7 @@ export function BacktestView({ result, planned, warnings }: ViewProps<Backtest>)
         <div class="stack tight">
           <h3>{t('unitsSent')}</h3>
           <p>
-            {t('sameUnits', { share: share(unitsSent.sameUnitsShare) })}{' '}
+            {t('sameUnits', { share: format.percent(unitsSent.sameUnitsShare, 1) })}{' '}
             {unitsSent.sameFirstShare < 1 &&
               t('atStake', {
                 share: format.percent(1 - unitsSent.sameFirstShare, 1),

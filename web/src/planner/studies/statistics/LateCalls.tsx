@@ -4,13 +4,13 @@ import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { CAUSE_COLOURS, CAUSES, rankedCauses } from '../../../../../shared/statistics/causes.ts';
 import type { LateCalls as Late } from '../../../../../shared/statistics/late-calls.ts';
 import { useFormat, useText } from '../../../i18n/language.tsx';
-import type { MapData } from '../../../map/map-data.ts';
 import { Overlay, type OverlayLayer, useMap } from '../../../map/overlays.tsx';
 import { PlanMap } from '../../../map/PlanMap.tsx';
+import type { Planned } from '../../jobs/planned.ts';
 import { Keys } from '../charts/Chart.tsx';
 import { ResultTable } from '../results/parts.tsx';
+import { LateList } from './LateList.tsx';
 
-const CALLS_LISTED = 100;
 const DOT_LAYERS: OverlayLayer[] = [
   {
     type: 'circle',
@@ -47,11 +47,13 @@ function Dots({ dots }: { dots: FeatureCollection }): JSX.Element {
   return <Overlay data={dots} layers={DOT_LAYERS} slot="points" />;
 }
 
-export function LateCalls({ late, map }: { late: Late; map: MapData }): JSX.Element {
+export function LateCalls({ late, planned }: { late: Late; planned: Planned }): JSX.Element {
   const t = useText('performance');
   const format = useFormat();
   const { count, causes, urgent, fromCall, latest } = late;
   const dots = useMemo(() => dotsOf(late), [late]);
+  // Drives are set against one with sirens, so only the urgent calls can fairly share out the blame.
+  const judged = urgent ?? late;
   const notes = [
     t('aboutCauses'),
     late.notUrgent > 0 && t('notUrgent', { calls: late.notUrgent }),
@@ -65,16 +67,16 @@ export function LateCalls({ late, map }: { late: Late; map: MapData }): JSX.Elem
         note={notes.filter(Boolean).join(' ')}
         columns={[
           t('cause'),
-          t('late'),
+          t(urgent ? 'urgentOnly' : 'late'),
           t('share'),
-          ...(urgent ? [t('urgentOnly')] : []),
+          ...(urgent ? [t('all')] : []),
           ...(fromCall ? [t('fromCall')] : []),
         ]}
         rows={CAUSES.filter((cause) => causes[cause] > 0 || fromCall?.causes[cause]).map((cause) => [
           t(cause),
-          format.number(causes[cause]),
-          format.percent(causes[cause] / count, 1),
-          ...(urgent ? [format.number(urgent.causes[cause])] : []),
+          format.number(judged.causes[cause]),
+          format.percent(judged.causes[cause] / judged.count || 0, 1),
+          ...(urgent ? [format.number(causes[cause])] : []),
           ...(fromCall ? [format.number(fromCall.causes[cause])] : []),
         ])}
       />
@@ -82,7 +84,7 @@ export function LateCalls({ late, map }: { late: Late; map: MapData }): JSX.Elem
         <figure class="chart stack tight">
           <figcaption>{t('lateMap')}</figcaption>
           <div class="result-map">
-            <PlanMap data={map}>
+            <PlanMap data={planned.map}>
               <Dots dots={dots} />
             </PlanMap>
           </div>
@@ -96,12 +98,7 @@ export function LateCalls({ late, map }: { late: Late; map: MapData }): JSX.Elem
           {latest.length < count && <p class="muted small">{t('latestOnly', { calls: latest.length })}</p>}
         </figure>
       )}
-      <ResultTable
-        title={t('latest')}
-        columns={[t('number'), t('cause'), t('arrival')]}
-        textColumns={2}
-        rows={latest.slice(0, CALLS_LISTED).map(({ id, cause, seconds }) => [id, t(cause), format.clock(seconds)])}
-      />
+      <LateList latest={latest} planned={planned} />
     </>
   );
 }

@@ -11,6 +11,16 @@ export function Review({ review, timeZone }: { review: Reviewed; timeZone?: stri
   const outcome = cause
     ? t('reviewLate', { seconds, target, cause: t(cause) })
     : t('reviewInTime', { seconds, target });
+  const { address, zone, lat, lon, handlingSeconds, firstDue } = review;
+  const place = [address, zone, lat !== undefined && lon !== undefined && format.coordinates({ lat, lon })].filter(
+    Boolean,
+  );
+  const sentences = [
+    seconds === undefined ? t('reviewUntimed') : outcome,
+    firstDue && t(firstDue.incident ? 'firstDue-at' : `firstDue-${firstDue.state}`, firstDue),
+    handlingSeconds !== undefined && t('reviewHandling', { seconds: handlingSeconds }),
+    place.length > 0 && t('reviewPlace', { place: place.join(' · ') }),
+  ];
   const rows = Array.from({ length: Math.max(...lists.map(({ length }) => length)) }, (_, i) => [
     i + 1,
     ...lists.map((list, column) => (
@@ -19,7 +29,7 @@ export function Review({ review, timeZone }: { review: Reviewed; timeZone?: stri
   ]);
   return (
     <>
-      <Verdict sentences={[seconds === undefined ? t('reviewUntimed') : outcome]} />
+      <Verdict sentences={sentences} />
       <ResultTable
         title={[t('review', { id }), kind, startedAt && format.dateTime(startedAt, timeZone)]
           .filter(Boolean)

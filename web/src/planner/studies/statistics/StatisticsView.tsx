@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { sum } from '../../../../../shared/core/numbers.ts';
+import { lateFindings } from '../../../../../shared/statistics/late-findings.ts';
 import type { Stats } from '../../../../../shared/statistics/log-statistics.ts';
 import { useFormat, useText } from '../../../i18n/language.tsx';
 import { RowChart } from '../charts/RowChart.tsx';
@@ -21,18 +22,36 @@ function Summary({ result }: { result: Stats }): JSX.Element {
   const format = useFormat();
   const tOwn = useText('performance');
   const { calls, days, callsPerYear, arrivals, lateCalls, fires, firesByEscalations = [] } = result;
+  const { answeredCalls = 0 } = result;
+  const others = (calls ?? 0) - answeredCalls;
+  const hasOthers = answeredCalls > 0 && others > 0;
+  const untimed = answeredCalls - (arrivals?.calls ?? answeredCalls);
+  const rate = hasOthers && days ? Math.round((answeredCalls * 365) / days) : callsPerYear;
+  const basis = [
+    hasOthers ? tOwn('answered', { calls: answeredCalls }) : calls !== undefined && t('calls', { count: calls }),
+    Boolean(days) &&
+      (hasOthers
+        ? tOwn('answeredRate', { rate: format.number(rate), days: format.number(days) })
+        : t('rate', { count: days ?? 0, rate: format.number(rate) })),
+    untimed > 0 && tOwn('untimed', { calls: untimed, timed: arrivals?.calls }),
+    hasOthers && tOwn('othersToo', { others, calls }),
+  ];
   const sentences = [
     arrivals && tOwn('inTimeAt', { share: roundedDown(arrivals.inTimeShare) ?? 0 }),
     arrivals &&
       tOwn('spread', { from: tOwn(`from-${arrivals.from}`), median: arrivals.medianSeconds, p90: arrivals.p90Seconds }),
-    arrivals && tOwn('lateOf', { late: lateCalls?.count, calls: arrivals.calls }),
-    calls !== undefined && t('calls', { count: calls }),
-    Boolean(days) && t('rate', { count: days ?? 0, rate: format.number(callsPerYear) }),
+    ...(arrivals && lateCalls ? lateFindings(lateCalls, tOwn, tOwn) : []),
+    ...(arrivals ? [] : basis),
     calls === undefined && fires
       ? t('escalated', { fires, share: format.percent(1 - firesByEscalations[0] / fires, 1) })
       : '',
   ];
-  return <Verdict sentences={sentences} />;
+  return (
+    <>
+      <Verdict sentences={sentences} />
+      {arrivals && <p class="log-basis">{basis.filter(Boolean).join(' ')}</p>}
+    </>
+  );
 }
 
 export function StatisticsView({ result, planned, warnings }: ViewProps<Stats>): JSX.Element {
@@ -50,10 +69,11 @@ export function StatisticsView({ result, planned, warnings }: ViewProps<Stats>):
       {/* That a law does not fit is a matter of method, and is said there. */}
       {(rows === undefined || result.warnings.some(({ code }) => code !== 'poisson-does-not-fit')) && warnings}
       <Groups result={result} stationName={stationName} />
-      {result.lateCalls && <LateCalls late={result.lateCalls} map={planned.map} />}
-      <Times intervals={result.intervals} />
+      {result.lateCalls && <LateCalls late={result.lateCalls} planned={planned} />}
+      <Times {...result} />
       <Norms result={result} />
       <Workload result={result} stationName={stationName} />
+      {result.listedIntervals && <h3>{tOwn('wholeLog', { calls: result.calls })}</h3>}
       <div class="chart-pair">
         {byHourOfWeek.some(Boolean) && <WeekChart counts={byHourOfWeek} days={result.days} />}
         {byMonth.length >= FEWEST_MONTHS && <MonthChart months={byMonth} />}

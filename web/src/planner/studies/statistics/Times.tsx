@@ -44,13 +44,16 @@ function Histogram({ name, times }: { name: IntervalName; times: Durations }): J
   return <Chart title={t('histogram', { interval: t(name) })} keys={keys} draw={draw} />;
 }
 
-export function Times({ intervals }: Pick<Stats, 'intervals'>): JSX.Element | null {
+export function Times({
+  intervals,
+  listedIntervals,
+}: Pick<Stats, 'intervals' | 'listedIntervals'>): JSX.Element | null {
   const t = useText('statistics');
   const format = useFormat();
   const tOwn = useText('performance');
   const [wanted, setWanted] = useState<IntervalName>();
   const known = INTERVALS.flatMap((name) => {
-    const times = intervals?.[name];
+    const times = (listedIntervals ?? intervals)?.[name];
     return times ? { name, times } : [];
   });
   const shown = known.find(({ name }) => name === wanted) ?? known.at(0);
@@ -62,7 +65,7 @@ export function Times({ intervals }: Pick<Stats, 'intervals'>): JSX.Element | nu
       <Histogram {...shown} />
       <ResultTable
         title={t('times')}
-        note={tOwn('everyUnit')}
+        note={tOwn(listedIntervals ? 'listedUnits' : 'everyUnit')}
         columns={[t('interval'), t('median'), t('p90'), t('mean'), t('count')]}
         rows={known.map(({ name, times }) => [
           t(name),

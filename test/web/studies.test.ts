@@ -153,7 +153,9 @@ test('every study runs on the example and draws its answer', { timeout: 300_000 
     expect(await calculate(await open(page, 'Pods'), 'chart')).toMatch(/needs \d+ carriers and \d+ pods/);
 
     const backtest = await open(page, 'Backtest');
-    expect(await calculate(backtest, 'chart')).toMatch(/^The model expected [\d.]+% of calls .* and [\d.]+% were\./);
+    expect(await calculate(backtest, 'chart')).toMatch(
+      /^The model passed .* expected [\d.]+% of calls .* and [\d.]+% were\./,
+    );
     expect(await axeViolations(page)).toEqual([]);
     await calibrateAndApply(page);
   };

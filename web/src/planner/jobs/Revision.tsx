@@ -16,7 +16,7 @@ import { useText } from '../../i18n/language.tsx';
 import { Toggle } from '../../ui/form/fields.tsx';
 import { Icon } from '../../ui/Icon.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { NoticeList } from '../studies/results/NoticeList.tsx';
+import { NoticeList } from '../../ui/NoticeList.tsx';
 import { downloadOf, saveDownload } from './download.ts';
 import { JobStatus } from './JobStatus.tsx';
 import { PublishDialog } from './PublishDialog.tsx';

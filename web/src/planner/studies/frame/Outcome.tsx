@@ -6,10 +6,10 @@ import { saveFile } from '../../../browser/save-file.ts';
 import { useText } from '../../../i18n/language.tsx';
 import { Icon } from '../../../ui/Icon.tsx';
 import { Notice } from '../../../ui/Notice.tsx';
+import { NoticeList } from '../../../ui/NoticeList.tsx';
 import type { Planned } from '../../jobs/planned.ts';
 import { ReportToggle } from '../../jobs/ReportToggle.tsx';
 import { Revision } from '../../jobs/Revision.tsx';
-import { NoticeList } from '../results/NoticeList.tsx';
 import type { CommonResult, ShownStudy, ViewProps } from '../results/study-view.ts';
 
 export interface Finished<Name extends ShownStudy> {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Notice } from '../../../../../shared/core/notices.ts';
-import { useNames } from '../../../i18n/use-names.ts';
-import { useNoticeText } from '../../../i18n/use-notice-text.ts';
+import type { Notice } from '../../../shared/core/notices.ts';
+import { useNames } from '../i18n/use-names.ts';
+import { useNoticeText } from '../i18n/use-notice-text.ts';
 
 const SAID_ONCE = ['small-fleet', 'strength-below-need'];
 

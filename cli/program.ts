@@ -1,17 +1,19 @@
 import { Command, CommanderError } from 'commander';
-import { ApiError, Refused } from '../client/index.ts';
 import manifest from '../package.json' with { type: 'json' };
-import type { FoundAddress } from '../shared/addresses/index-format.ts';
-import { InputError, UnanswerableError } from '../shared/core/problems.ts';
-import { explainFailure } from './connect.ts';
-import { printNote, printProblems } from './output.ts';
+import { STUDY_LOADERS } from '../shared/catalogue/study-loaders.ts';
 
-type AddCommands = (program: Command) => void;
+type AddCommand = (program: Command) => void;
+
+/** A command's line in the help, such as `plan [options] <dir>`, and its description. */
+type Outline = [term: string, description: string];
+
+/** The build fills this in, so that listing the commands loads none of them. Run from source, it does not exist. */
+declare const BUILT_OUTLINES: Outline[] | undefined;
 
 const BAD_INPUT = 2;
 
 /** Only the module of the command that was asked for is loaded, which keeps start-up short. */
-const COMMANDS = new Map<string, () => Promise<AddCommands>>([
+const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['init', async () => (await import('./commands/init.ts')).addInitCommand],
   ['check', async () => (await import('./commands/check.ts')).addCheckCommand],
   ['times', async () => (await import('./commands/times.ts')).addTimesCommand],
@@ -27,46 +29,50 @@ const COMMANDS = new Map<string, () => Promise<AddCommands>>([
   ['doctor', async () => (await import('./commands/doctor.ts')).addDoctorCommand],
   ['backup', async () => (await import('./commands/backup.ts')).addBackupCommand],
   ['restore', async () => (await import('./commands/restore.ts')).addRestoreCommand],
+  ...Object.entries(STUDY_LOADERS).map(([name, loadStudy]): [string, () => Promise<AddCommand>] => [
+    name,
+    async () => {
+      const [{ addStudyCommand }, study] = await Promise.all([import('./commands/study.ts'), loadStudy()]);
+      return (program) => addStudyCommand(program, study);
+    },
+  ]),
 ]);
-const loadStudies = async (): Promise<AddCommands> => (await import('./commands/study.ts')).addStudyCommands;
 
-export async function buildProgram(commandName = ''): Promise<Command> {
-  const program = new Command('runcard')
+function emptyProgram(): Command {
+  return new Command('runcard')
     .description(manifest.description)
     .version(manifest.version)
     .showHelpAfterError('(add --help for the usage)')
     .exitOverride();
-  const named = COMMANDS.get(commandName);
-  if (named) (await named())(program);
-  else for (const load of [...COMMANDS.values(), loadStudies]) (await load())(program);
+}
+
+export async function buildProgram(loaders = [...COMMANDS.values()]): Promise<Command> {
+  const program = emptyProgram();
+  for (const load of loaders) (await load())(program);
   return program;
 }
 
-function candidateLines({ details }: UnanswerableError): string[] {
-  return ((details.candidates ?? []) as FoundAddress[]).map(
-    ({ label, lat, lon, kind, isRough }) =>
-      `  --at ${lat},${lon}  ${label}${isRough ? ` (one point for the whole ${kind})` : ''}`,
-  );
+export async function commandOutlines(): Promise<Outline[]> {
+  const program = await buildProgram();
+  return program.commands.map((command) => [program.createHelp().subcommandTerm(command), command.description()]);
 }
 
-function reportFailure(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
-  if (error instanceof InputError || error instanceof Refused) printProblems(error.problems);
-  else if (error instanceof ApiError) printProblems(explainFailure(error).problems);
-  else if (error instanceof UnanswerableError)
-    for (const line of [`error: ${error.message}`, ...candidateLines(error)]) printNote(line);
-  else if (error instanceof Error && 'syscall' in error) printNote(`error: ${error.message}`);
-  else {
-    console.error('Runcard failed, through no fault of your input:', error);
-    return 1;
-  }
-  return BAD_INPUT;
+async function programFor(args: string[]): Promise<Command> {
+  const [first, second] = args;
+  const named = COMMANDS.get(first === 'help' ? second : first);
+  if (named) return buildProgram([named]);
+  if (typeof BUILT_OUTLINES === 'undefined' || args.some((arg) => COMMANDS.has(arg))) return buildProgram();
+  // No command can run. What is left is the version, the list of commands, or a guess at a misspelt one.
+  const program = emptyProgram();
+  for (const [term, description] of BUILT_OUTLINES) program.command(term).description(description);
+  return program;
 }
 
 export async function runProgram(args: string[]): Promise<void> {
   try {
-    await (await buildProgram(args[0])).parseAsync(args, { from: 'user' });
+    await (await programFor(args)).parseAsync(args, { from: 'user' });
   } catch (error) {
-    process.exitCode = reportFailure(error);
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+    else process.exitCode = (await import('./failure.ts')).reportFailure(error) === 'input' ? BAD_INPUT : 1;
   }
 }

@@ -1,6 +1,7 @@
 import { existsSync, globSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { type BuildOptions, build, type Metafile } from 'esbuild';
+import { commandOutlines } from '../cli/program.ts';
 import manifest from '../package.json' with { type: 'json' };
 
 const SHARED_OPTIONS: BuildOptions = { bundle: true, format: 'esm', platform: 'node', logLevel: 'warning' };
@@ -35,7 +36,9 @@ export async function bundle(outdir: string): Promise<void> {
     splitting: true,
     target: 'node20',
     mainFields: ['module', 'main'],
-    external: Object.keys(manifest.dependencies),
+    // zod is installed for its types. Bundled, it is one file and not a hundred, without the languages that it brings.
+    external: Object.keys(manifest.dependencies).filter((name) => name !== 'zod'),
+    define: { BUILT_OUTLINES: JSON.stringify(await commandOutlines()) },
     banner: { js: REQUIRE_SHIM },
     metafile: true,
   });

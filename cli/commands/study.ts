@@ -1,7 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Command } from 'commander';
-import { STUDIES } from '../../shared/catalogue/studies.ts';
 import type { Notice } from '../../shared/core/notices.ts';
 import { InputError, inputError, parseInput } from '../../shared/core/problems.ts';
 import type { SourceFile } from '../../shared/model/garrison.ts';
@@ -122,19 +121,15 @@ async function runStudy(study: Study, path: string, flags: StudyFlags): Promise<
     printNote(line.replace(/^- /, 'warning: '));
 }
 
-export function addStudyCommands(program: Command): void {
-  for (const study of STUDIES) {
-    const inputs = ['a garrison folder', study.problem && 'a problem file', study.onLog && 'a call log'].filter(
-      Boolean,
-    );
-    const command = program
-      .command(study.name)
-      .description(study.summary.replace(/^./, (letter) => letter.toLowerCase()))
-      .argument(inputs.length > 1 ? '<dir|file>' : '<dir>', inputs.join(', or '));
-    for (const option of studyOptions(study)) command.addOption(option);
-    command.option('--options <file>', 'a JSON file of these options, as the API takes them');
-    if (study.onLog) command.option('--settings <file>', 'a garrison.json that says how to read the log');
-    if (study.revise) command.option('--out <dir>', 'write the garrison with the result carried out, as a new folder');
-    command.option(...JSON_FLAG).action((path: string, flags: StudyFlags) => runStudy(study, path, flags));
-  }
+export function addStudyCommand(program: Command, study: Study): void {
+  const inputs = ['a garrison folder', study.problem && 'a problem file', study.onLog && 'a call log'].filter(Boolean);
+  const command = program
+    .command(study.name)
+    .description(study.summary.replace(/^./, (letter) => letter.toLowerCase()))
+    .argument(inputs.length > 1 ? '<dir|file>' : '<dir>', inputs.join(', or '));
+  for (const option of studyOptions(study)) command.addOption(option);
+  command.option('--options <file>', 'a JSON file of these options, as the API takes them');
+  if (study.onLog) command.option('--settings <file>', 'a garrison.json that says how to read the log');
+  if (study.revise) command.option('--out <dir>', 'write the garrison with the result carried out, as a new folder');
+  command.option(...JSON_FLAG).action((path: string, flags: StudyFlags) => runStudy(study, path, flags));
 }

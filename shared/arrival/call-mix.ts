@@ -27,9 +27,9 @@ export function atMost(count: number, sample: PlaceSample): PlaceSample {
 
 /** The places that have calls, from weights by place. */
 export function placeSample(weights: Float64Array): PlaceSample {
-  const place = Uint32Array.from(weights.keys()).filter((one) => weights[one] > 0);
+  const place = new Uint32Array(weights.length).map((_, one) => one).filter((one) => weights[one] > 0);
   const total = sum(weights);
-  return atMost(MOST_PLACES, { place, weight: Float64Array.from(place, (one) => weights[one] / total) });
+  return atMost(MOST_PLACES, { place, weight: new Float64Array(place).map((one) => weights[one] / total) });
 }
 
 export function mixOf(profile: CallProfile, settings: Settings): CallMix {

@@ -1,12 +1,13 @@
 import * as z from 'zod';
-import { round, sum } from '../core/numbers.ts';
+import { sum } from '../core/numbers.ts';
 import { crewNumbers } from '../model/units.ts';
 import { Histogram } from './histogram.ts';
 import type { ArrivalFigures, CallMix, PlaceSample, TimedPlaces } from './model.ts';
+import { Outcomes } from './outcomes.ts';
 import { Pool, type Responder } from './pool.ts';
-import { type Circumstances, QUANTILES } from './scatter.ts';
+import type { Circumstances } from './scatter.ts';
 import { type Shift, shiftsOf } from './shifts.ts';
-import { type ArrivalTimes, arrivalTimes } from './times.ts';
+import { arrivalTimes } from './times.ts';
 import { crowding, type Workload, workloadOf } from './workload.ts';
 
 const NEGLIGIBLE = 1e-4;
@@ -42,38 +43,23 @@ export function callGroups({ kinds }: Pick<CallMix, 'kinds'>): CallGroup[] {
   return [...groups.values()];
 }
 
-class Outcomes {
-  readonly seconds = new Histogram();
-  inTime = 0;
-  readonly #times: ArrivalTimes;
-  readonly #shareOfDraw: number;
-  #turn = 0;
-
-  constructor(times: ArrivalTimes, shareOfDraw: number) {
-    this.#shareOfDraw = shareOfDraw;
-    this.#times = times;
-  }
-
-  add(group: CallGroup & Circumstances, { turnout, plannedTravel }: Responder, share: number, wait = 0): void {
-    const times = this.#times;
-    const deviations = times.deviations('call', group);
-    const { urgent, targetSeconds } = group;
-    const travel = times.travel(plannedTravel, urgent);
-    this.inTime += share * times.chanceWithin(deviations, wait + turnout, travel, targetSeconds);
-    const draws = Math.min(QUANTILES, 2 ** Math.max(0, Math.ceil(Math.log2(share / this.#shareOfDraw))));
-    const [stride, mean, spread] = [QUANTILES / draws, wait + turnout + travel, times.spread(travel)];
-    // Outcomes start at different quantiles, so that together they use all of them.
-    this.#turn = (this.#turn + 0.618034) % 1;
-    for (let i = Math.floor(this.#turn * stride); i < QUANTILES; i += stride)
-      this.seconds.add(Math.max(0, mean + deviations[i] * spread), share / draws);
-  }
+/** A group of calls in one shift, with the units that answer it. */
+interface Answered {
+  shift: Shift & Workload;
+  group: CallGroup & Circumstances;
+  pool: Pool;
+  /** See `crowding`. */
+  factors: number[];
 }
 
 /** First arrivals by formula. It describes the same garrison as the simulation, and takes a fraction of its time. */
 export class Expectation {
   readonly #plan: TimedPlaces;
   readonly #mix: CallMix;
-  readonly #shifts: (Shift & Workload & { pools: Map<string, { pool: Pool; factors: ArrayLike<number> }> })[];
+  readonly #shifts: (Shift & Workload & { pools: Map<string, Pick<Answered, 'pool' | 'factors'>> })[];
+  // Both are kept because every place of a plan may be asked about in turn.
+  readonly #answered = new WeakMap<CallGroup[], Answered[]>();
+  readonly #seconds = new Histogram();
 
   constructor(plan: TimedPlaces, mix: CallMix) {
     this.#plan = plan;
@@ -98,54 +84,64 @@ export class Expectation {
 
   /** Calls that no unit on duty can reach are late, and have no times. Undefined if all are such. */
   over(places: PlaceSample = this.#mix.places): ArrivalFigures | undefined {
-    return this.#figures(places, callGroups(this.#mix), false);
+    const outcomes = new Outcomes(arrivalTimes(this.#plan), SHARE_OF_A_DRAW, this.#seconds.clear());
+    for (const answered of this.#answering(callGroups(this.#mix))) {
+      places.place.forEach((place, i) => {
+        this.#addPlace(outcomes, answered, answered.pool.orderAt(place), places.weight[i]);
+      });
+    }
+    return outcomes.figures();
   }
 
   /** For some of the calls at one place. It is quick enough to ask of every place of a plan. */
   at(place: number, groups: CallGroup[]): ArrivalFigures | undefined {
-    return this.#figures({ place: Uint32Array.of(place), weight: Float64Array.of(1) }, groups, true);
+    const outcomes = new Outcomes(arrivalTimes(this.#plan), SHARE_OF_A_ROUGH_DRAW, this.#seconds.clear());
+    let pool: Pool | undefined;
+    let order: Responder[] = [];
+    for (const answered of this.#answering(groups)) {
+      if (answered.pool !== pool) order = answered.pool.orderAt(place, false);
+      pool = answered.pool;
+      this.#addPlace(outcomes, answered, order, 1);
+    }
+    return outcomes.figures();
   }
 
-  #figures(places: PlaceSample, groups: CallGroup[], isRough: boolean): ArrivalFigures | undefined {
-    const outcomes = new Outcomes(arrivalTimes(this.#plan), isRough ? SHARE_OF_A_ROUGH_DRAW : SHARE_OF_A_DRAW);
-    const holdsBusyUnits = this.#plan.arrival?.times?.holdsBusyUnits;
-    for (const shift of this.#shifts) {
-      const { busy, together } = shift;
-      for (const group of groups.map((one) => ({ ...one, atNight: shift.atNight }))) {
+  #answering(groups: CallGroup[]): Answered[] {
+    const known = this.#answered.get(groups);
+    if (known) return known;
+    const all = this.#shifts.flatMap((shift) =>
+      groups.map((group): Answered => {
         const key = JSON.stringify(group.types);
         const pool = shift.pools.get(key)?.pool ?? new Pool(this.#plan, shift, group.types, DEPTH);
-        const factors = shift.pools.get(key)?.factors ?? crowding(pool, busy, DEPTH);
+        const factors = shift.pools.get(key)?.factors ?? crowding(pool, shift.busy, DEPTH);
         shift.pools.set(key, { pool, factors });
-        for (const [i, place] of places.place.entries()) {
-          const order = pool.orderAt(place, !isRough);
-          const share = shift.shareOfCalls * group.share * places.weight[i];
-          const heldTogether = together.sharesAlong(order);
-          let allOut = 1;
-          for (let position = 0; position < order.length && allOut > 0; position++) {
-            const along = Math.min(allOut, heldTogether[position] ?? 0);
-            const alone = Math.min(1, busy[order[position].crew] * (factors[position] ?? 1));
-            const stillOut = holdsBusyUnits ? 0 : position === 0 ? alone : along + (allOut - along) * alone;
-            const isLast = position === order.length - 1 && order.length >= DEPTH && order.length < pool.crews.length;
-            const passedOn = stillOut < NEGLIGIBLE || isLast ? 0 : stillOut;
-            outcomes.add(group, order[position], share * (allOut - passedOn));
-            allOut = passedOn;
-          }
-          if (allOut === 0 || order.length === 0) continue;
-          const meanWait = meanWaitOf(order, shift);
-          for (let step = 0; step < WAIT_STEPS; step++) {
-            const wait = -meanWait * Math.log((step + 0.5) / WAIT_STEPS);
-            outcomes.add(group, order[step % order.length], (share * allOut) / WAIT_STEPS, wait);
-          }
-        }
-      }
+        return { shift, group: { ...group, atNight: shift.atNight }, pool, factors };
+      }),
+    );
+    this.#answered.set(groups, all);
+    return all;
+  }
+
+  #addPlace(outcomes: Outcomes, { shift, group, pool, factors }: Answered, order: Responder[], weight: number): void {
+    const holdsBusyUnits = this.#plan.arrival?.times?.holdsBusyUnits;
+    const share = shift.shareOfCalls * group.share * weight;
+    const heldTogether = holdsBusyUnits ? [] : shift.together.sharesAlong(order);
+    let allOut = 1;
+    for (let position = 0; position < order.length && allOut > 0; position++) {
+      const along = Math.min(allOut, heldTogether[position] ?? 0);
+      const alone = Math.min(1, shift.busy[order[position].crew] * (factors[position] ?? 1));
+      const stillOut = holdsBusyUnits ? 0 : position === 0 ? alone : along + (allOut - along) * alone;
+      const isLast = position === order.length - 1 && order.length >= DEPTH && order.length < pool.crews.length;
+      const passedOn = stillOut < NEGLIGIBLE || isLast ? 0 : stillOut;
+      outcomes.add(group, order[position], share * (allOut - passedOn));
+      allOut = passedOn;
     }
-    const { inTime, seconds } = outcomes;
-    if (!(seconds.count > 0)) return undefined;
-    return {
-      inTimeShare: round(inTime, 4),
-      medianSeconds: round(seconds.quantile(0.5)),
-      p90Seconds: round(seconds.quantile(0.9)),
-    };
+    if (allOut === 0 || order.length === 0) return;
+    const meanWait = meanWaitOf(order, shift);
+    for (let step = 0; step < WAIT_STEPS; step++) {
+      const wait = -meanWait * Math.log((step + 0.5) / WAIT_STEPS);
+      outcomes.add(group, order[step % order.length], (share * allOut) / WAIT_STEPS, wait);
+    }
   }
 }
 

@@ -7,19 +7,31 @@ const BINS = EXACT_SECONDS + 6 * BINS_PER_E;
 export class Histogram {
   count = 0;
   #total = 0;
+  #lastBin = 0;
   readonly #bins = new Float64Array(BINS);
 
   add(seconds: number, weight = 1): void {
     const bin = seconds <= EXACT_SECONDS ? seconds : EXACT_SECONDS + BINS_PER_E * Math.log(seconds / EXACT_SECONDS);
-    this.#bins[Math.min(BINS - 1, Math.round(bin))] += weight;
+    const index = Math.min(BINS - 1, Math.round(bin));
+    this.#bins[index] += weight;
+    if (index > this.#lastBin) this.#lastBin = index;
     this.count += weight;
     this.#total += seconds * weight;
   }
 
   merge(other: Histogram): void {
     for (let bin = 0; bin < BINS; bin++) this.#bins[bin] += other.#bins[bin];
+    this.#lastBin = Math.max(this.#lastBin, other.#lastBin);
     this.count += other.count;
     this.#total += other.#total;
+  }
+
+  clear(): this {
+    this.#bins.fill(0, 0, this.#lastBin + 1);
+    this.#lastBin = 0;
+    this.count = 0;
+    this.#total = 0;
+    return this;
   }
 
   /** NaN when empty, as are the quantiles. */

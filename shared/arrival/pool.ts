@@ -14,6 +14,15 @@ export interface Responder {
   plannedArrival: number;
 }
 
+/** Stations come by travel time, so a responder mostly belongs at the end. */
+function insertInOrder(order: Responder[], next: Responder): void {
+  let at = order.push(next) - 1;
+  for (; at > 0 && (order[at - 1].plannedArrival - next.plannedArrival || order[at - 1].crew - next.crew) > 0; at--) {
+    order[at] = order[at - 1];
+  }
+  order[at] = next;
+}
+
 /** The units that are on duty in one shift and can go as one of some types. */
 export class Pool {
   readonly crews: number[];
@@ -50,10 +59,9 @@ export class Pool {
     for (let entry = start[place]; entry < start[place + 1] && order.length < this.#depth; entry++) {
       for (const { crew, stated, turnout, pace } of this.#membersAt[station[entry]]) {
         const plannedTravel = seconds[entry] * pace;
-        order.push({ crew, turnout, plannedTravel, plannedArrival: stated + plannedTravel });
+        insertInOrder(order, { crew, turnout, plannedTravel, plannedArrival: stated + plannedTravel });
       }
     }
-    order.sort((a, b) => a.plannedArrival - b.plannedArrival || a.crew - b.crew);
     if (remember) this.#orders.set(place, order);
     return order;
   }

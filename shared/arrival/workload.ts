@@ -2,9 +2,9 @@ import { sum } from '../core/numbers.ts';
 import { atMost } from './call-mix.ts';
 import { HOURS_A_YEAR } from './calls/call-profile.ts';
 import type { CallMix, TimedPlaces } from './model.ts';
-import { Pool } from './pool.ts';
+import { Pool, type Responder } from './pool.ts';
 import type { Shift } from './shifts.ts';
-import { arrivalTimes } from './times.ts';
+import { type ArrivalTimes, arrivalTimes } from './times.ts';
 import { Together } from './together.ts';
 
 /** Beyond the units that a call needs, so many stand-ins are looked at. */
@@ -68,45 +68,59 @@ export interface Workload {
   together: Together;
 }
 
+type Loads = Omit<Workload, 'together'>;
+
+/** Shares out one place's calls for a type among its responders, when they are as `busy` as given, and adds to `loads`. */
+function sharerOf(
+  { pool, trips, work }: Need,
+  times: ArrivalTimes,
+  busy: Float64Array,
+  loads: Loads,
+): (order: Responder[], weight: number) => void {
+  const factors = crowding(pool, busy, trips.length + STAND_INS);
+  /** By k: the chance that just k of the units before this one are free. */
+  const ahead = new Float64Array(trips.length);
+  const send = ({ crew, turnout, plannedTravel }: Responder, k: number, share: number): void => {
+    const away = turnout + times.travel(plannedTravel, true) + plannedTravel;
+    loads.trips[crew] += share * trips[k];
+    loads.busy[crew] += share * (trips[k] * away + work[k]);
+  };
+  return (order, weight) => {
+    ahead.fill(0)[0] = 1;
+    for (let position = 0, least = 0; position < order.length && least < trips.length; position++) {
+      for (let k = Math.min(position, trips.length - 1); k >= least; k--) {
+        const factor = position - k < factors.length ? factors[position - k] : 1;
+        const goes = ahead[k] * (1 - Math.min(1, busy[order[position].crew] * factor));
+        send(order[position], k, weight * goes);
+        ahead[k] -= goes;
+        if (k + 1 < trips.length) ahead[k + 1] += goes;
+      }
+      while (least < ahead.length && ahead[least] < NEGLIGIBLE) ahead[least++] = 0;
+    }
+    // A request that found no unit free waits for whichever is back first.
+    for (let k = 0, waits = 0; k < Math.min(trips.length, order.length); k++) {
+      waits += ahead[k];
+      for (let position = 0; waits > NEGLIGIBLE && position < order.length; position++)
+        send(order[position], k, weight * (waits / order.length));
+    }
+  };
+}
+
 /** A busy unit's calls go to the next, which makes that one busier. This repeats the sharing-out until it settles. */
 export function workloadOf(plan: TimedPlaces, mix: CallMix, shift: Shift): Workload {
   const times = arrivalTimes(plan);
   const needs = needsOf(plan, mix, shift);
   const places = atMost(MOST_PLACES, mix.places);
   const count = plan.garrison.units.length;
-  let settled: Omit<Workload, 'together'> = { busy: new Float64Array(count), trips: new Float64Array(count) };
+  let settled: Loads = { busy: new Float64Array(count), trips: new Float64Array(count) };
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { busy } = settled;
     const next = { busy: new Float64Array(count), trips: new Float64Array(count) };
-    for (const { pool, trips, work } of needs) {
-      const factors = crowding(pool, busy, trips.length + STAND_INS);
-      /** By k: the chance that just k of the units before this one are free. */
-      const ahead = new Float64Array(trips.length);
-      for (const [i, place] of places.place.entries()) {
-        const order = pool.orderAt(place);
-        const send = (position: number, k: number, chance: number): void => {
-          const { crew, turnout, plannedTravel } = order[position];
-          const away = turnout + times.travel(plannedTravel, true) + plannedTravel;
-          next.trips[crew] += places.weight[i] * chance * trips[k];
-          next.busy[crew] += places.weight[i] * chance * (trips[k] * away + work[k]);
-        };
-        ahead.fill(0)[0] = 1;
-        for (let position = 0, least = 0; position < order.length && least < trips.length; position++) {
-          for (let k = Math.min(position, trips.length - 1); k >= least; k--) {
-            const goes = ahead[k] * (1 - Math.min(1, busy[order[position].crew] * (factors[position - k] ?? 1)));
-            send(position, k, goes);
-            ahead[k] -= goes;
-            if (k + 1 < trips.length) ahead[k + 1] += goes;
-          }
-          while (ahead[least] < NEGLIGIBLE) ahead[least++] = 0;
-        }
-        // A request that found no unit free waits for whichever is back first.
-        for (let k = 0, waits = 0; k < Math.min(trips.length, order.length); k++) {
-          waits += ahead[k];
-          for (let position = 0; waits > NEGLIGIBLE && position < order.length; position++)
-            send(position, k, waits / order.length);
-        }
-      }
+    for (const need of needs) {
+      const shareOut = sharerOf(need, times, busy, next);
+      places.place.forEach((place, i) => {
+        shareOut(need.pool.orderAt(place), places.weight[i]);
+      });
     }
     const blend = (was: Float64Array, is: Float64Array): Float64Array =>
       round === 0 ? is : is.map((value, crew) => (was[crew] + value) / 2);

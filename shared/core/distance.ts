@@ -1,5 +1,6 @@
 // Apart from geo.ts, whose schema would bring zod into the pages.
-import type { LatLon } from './geo.ts';
+
+export type LatLon = { lat: number; lon: number };
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 const EARTH_RADIUS_METRES = 6_371_008.8;

@@ -5,6 +5,4 @@ export const latLonSchema = z.object({
   lon: z.number().min(-180).max(180),
 });
 
-export type LatLon = z.infer<typeof latLonSchema>;
-
-export { METRES_PER_DEGREE, metresBetween, pointAlong, RADIANS_PER_DEGREE } from './distance.ts';
+export { type LatLon, METRES_PER_DEGREE, metresBetween, pointAlong, RADIANS_PER_DEGREE } from './distance.ts';

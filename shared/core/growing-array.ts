@@ -15,12 +15,20 @@ export class GrowingArray<Values extends NumberArray> {
   }
 
   push(value: number): void {
-    if (this.length === this.values.length) {
-      const larger = new this.#Type(this.length * 2);
-      larger.set(this.values);
-      this.values = larger;
-    }
+    if (this.length === this.values.length) this.#grow(1);
     this.values[this.length++] = value;
+  }
+
+  pushAll(values: readonly number[]): void {
+    if (this.length + values.length > this.values.length) this.#grow(values.length);
+    for (let i = 0; i < values.length; i++) this.values[this.length + i] = values[i];
+    this.length += values.length;
+  }
+
+  #grow(extra: number): void {
+    const larger = new this.#Type(Math.max(2 * this.length, this.length + extra));
+    larger.set(this.values);
+    this.values = larger;
   }
 
   toArray(): Values {

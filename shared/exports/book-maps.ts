@@ -38,7 +38,7 @@ function cellGround({ plan, ranks }: Contents, atlas: Atlas): CellGround {
   const { stationOf } = fleetOf(plan.garrison);
   return {
     mesh,
-    corners: mesh.lonLats.map(([lon, lat]) => atlas.project(lon, lat)),
+    corners: Array.from(mesh.lon, (lon, corner) => atlas.project(lon, mesh.lat[corner])),
     centres: atlas.points.slice(0, plan.places.cells.length),
     firstStation: sectors.sectorOfPlace.map((sector) => (sector < 0 ? -1 : stationOf[cardOf(sectors, sector)[0]])),
   };

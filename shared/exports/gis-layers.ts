@@ -13,7 +13,7 @@ import { kml } from '../gis/write/kml.ts';
 import { shapefiles } from '../gis/write/shapefile.ts';
 import { baselineOf } from '../sectors/baseline.ts';
 import { ArrivalReader } from '../sectors/cards.ts';
-import { cellMesh } from '../sectors/cell-mesh.ts';
+import { cellMesh, cornerPosition } from '../sectors/cell-mesh.ts';
 import { fleetOf } from '../sectors/fleet.ts';
 import { sectorProperties, traceGroups } from '../sectors/outlines.ts';
 import { cardOf, type Plan, sectorCount, sectorLabel } from '../sectors/plan.ts';
@@ -52,7 +52,7 @@ function* outlines(plan: Plan, groupOfCell: ArrayLike<number>, groups: number): 
   let group = 0;
   for (const polygons of traceGroups(mesh, groupOfCell, groups)) {
     if (polygons.length > 0)
-      yield [group, polygons.map((rings) => rings.map((ring) => ring.map((corner) => mesh.lonLats[corner])))];
+      yield [group, polygons.map((rings) => rings.map((ring) => ring.map((corner) => cornerPosition(mesh, corner))))];
     group++;
   }
 }

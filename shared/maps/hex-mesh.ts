@@ -13,12 +13,12 @@ export interface HexMesh {
 
 export function hexMesh(cells: readonly string[]): HexMesh {
   const mesh = cellMesh(cells);
-  const { start, twin, corner, cellOf, lonLats } = mesh;
-  const cornerY = lonLats.map(([, lat]) => worldY(lat));
+  const { start, twin, corner, cellOf, lon, lat } = mesh;
+  const cornerY = lat.map((degrees) => worldY(degrees));
   return {
     start,
     twin,
-    x: new Float64Array(corner).map((index) => worldX(lonLats[index][0])),
+    x: new Float64Array(corner).map((index) => worldX(lon[index])),
     y: new Float64Array(corner).map((index) => cornerY[index]),
     next: corner.map((_, side) => nextSide(mesh, side)),
     neighbour: twin.map((side) => (side < 0 ? -1 : cellOf[side])),

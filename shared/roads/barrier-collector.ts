@@ -29,7 +29,7 @@ function kindOnGround(tags: Tags): BarrierKind | undefined {
   return railway === 'subway' && Number(tags.layer) < 0 ? undefined : 'railway';
 }
 
-function barrierKind(tags: Tags): BarrierKind | undefined {
+export function barrierKind(tags: Tags): BarrierKind | undefined {
   const kind = kindOnGround(tags);
   if (!kind || isSet(tags.tunnel) || isSet(tags.bridge) || tags.location === 'underground') return undefined;
   // A roof over a railway leaves it in the way, and a lid on a reservoir does not.
@@ -49,13 +49,10 @@ export class BarrierCollector {
     this.#start.push(0);
   }
 
-  way(id: number, refs: number[], tags: Tags): void {
-    const kind = barrierKind(tags);
-    // Any other line may be named later as a part of a lake's bank.
-    if (!kind && (tags.highway || tags.building)) return;
+  way(id: number, refs: number[], kind: BarrierKind | undefined): void {
     if (kind) this.#kindOfWay.set(this.#ids.length, kind);
     this.#ids.push(id);
-    for (const ref of refs) this.#refs.push(ref);
+    this.#refs.pushAll(refs);
     this.#start.push(this.#refs.length);
   }
 
@@ -73,15 +70,15 @@ export class BarrierCollector {
       const kind = this.#kindOfWay.get(way) ?? this.#kindOfMember.get(this.#ids.values[way]);
       if (!kind) continue;
       const refs = this.#refs.values.subarray(this.#start.values[way], this.#start.values[way + 1]);
-      const points = Array.from(refs, (ref) => nodes.find(ref));
+      const points = nodes.findAll(refs);
       for (let first = 0; first < points.length - 1; ) {
         let last = first;
         // A line is broken at a missing node: joining across the gap would invent a river.
         while (last - first < SEGMENTS_PER_PIECE && points[last] >= 0 && points[last + 1] >= 0) last++;
         if (last > first) {
-          for (const node of points.slice(first, last + 1)) {
-            lat.push(nodes.lat.values[node]);
-            lon.push(nodes.lon.values[node]);
+          for (let point = first; point <= last; point++) {
+            lat.push(nodes.lat.values[points[point]]);
+            lon.push(nodes.lon.values[points[point]]);
           }
           starts.push(lat.length);
           kinds.push(BARRIER_KINDS.indexOf(kind));

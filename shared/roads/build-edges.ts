@@ -1,28 +1,12 @@
-import { METRES_PER_DEGREE, RADIANS_PER_DEGREE } from '../core/geo.ts';
 import { GrowingArray, groupByKey } from '../core/growing-array.ts';
 import { inputError } from '../core/problems.ts';
-import { CROSSING, type Edges, GATE, type Lines } from './graph.ts';
+import { CROSSING, type Edges, GATE } from './graph.ts';
+import type { Lines } from './lines.ts';
+import { bearingOf, segmentMetres } from './lines.ts';
 import type { MapCollector } from './map-collector.ts';
 import { UNITS_PER_DEGREE } from './osm/elements.ts';
 import type { Obstacle } from './road-rules.ts';
 import { type RoadEnd, throughRoad } from './through-roads.ts';
-
-export const METRES_PER_UNIT = METRES_PER_DEGREE / UNITS_PER_DEGREE;
-export const eastScale = (latUnits: number): number => Math.cos((latUnits / UNITS_PER_DEGREE) * RADIANS_PER_DEGREE);
-
-/** The length of the segment that starts at this point. */
-export function segmentMetres({ lat, lon }: Lines, point: number): number {
-  const north = lat[point + 1] - lat[point];
-  const east = (lon[point + 1] - lon[point]) * eastScale(lat[point] + north / 2);
-  return Math.sqrt(north * north + east * east) * METRES_PER_UNIT;
-}
-
-/** The direction in which an arc leaves its tail, in radians anticlockwise from east. */
-export function bearingOf({ start, lat, lon }: Lines, arc: number): number {
-  const first = arc & 1 ? start[(arc >> 1) + 1] - 1 : start[arc >> 1];
-  const next = arc & 1 ? first - 1 : first + 1;
-  return Math.atan2(lat[next] - lat[first], (lon[next] - lon[first]) * eastScale(lat[first]));
-}
 
 export interface BuiltEdges {
   edges: Edges;
@@ -42,11 +26,17 @@ interface Pieces {
   last: Uint32Array;
 }
 
-function cutWays(map: MapCollector, nodeOfRef: Int32Array, obstacleNodes: Iterable<number>): Pieces {
-  const uses = new Uint8Array(map.nodes.count);
+/** By node: how often the roads pass it, up to twice. */
+function countUses(nodeOfRef: Int32Array, nodeCount: number): Uint8Array {
+  const uses = new Uint8Array(nodeCount);
   for (let ref = 0; ref < nodeOfRef.length; ref++) {
     if (nodeOfRef[ref] >= 0 && uses[nodeOfRef[ref]] < 2) uses[nodeOfRef[ref]]++;
   }
+  return uses;
+}
+
+function cutWays(map: MapCollector, nodeOfRef: Int32Array, obstacleNodes: Iterable<number>): Pieces {
+  const uses = countUses(nodeOfRef, map.nodes.count);
   for (const node of obstacleNodes) uses[node] = 2;
   const [road, first, last] = [0, 1, 2].map(() => new GrowingArray(Uint32Array));
   map.roads.forEach(({ firstRef, endRef }, way) => {
@@ -73,17 +63,29 @@ function spreadBits(value: number): number {
   return (bits | (bits << 1)) & 0x55555555;
 }
 
+const STEP_BITS = 13;
+
 /** Along a Z-order curve, so that a search finds neighbours close together in memory. */
 function inSpatialOrder(nodes: Uint32Array, lat: Int32Array, lon: Int32Array): Uint32Array {
-  const INDEX_RANGE = 2 ** 26;
+  const range = 1 << STEP_BITS;
   // Steps of about 180 m, wrapping round every 13 degrees.
-  const step = (units: number): number => (units >> 14) & 0x1fff;
-  const keys = new Float64Array(nodes.length);
+  const step = (units: number): number => (units >> 14) & (range - 1);
+  const low = new Uint32Array(nodes.length);
+  const high = new Uint32Array(nodes.length);
   for (let i = 0; i < nodes.length; i++) {
-    keys[i] = (spreadBits(step(lat[nodes[i]])) * 2 + spreadBits(step(lon[nodes[i]]))) * INDEX_RANGE + i;
+    const key = spreadBits(step(lat[nodes[i]])) * 2 + spreadBits(step(lon[nodes[i]]));
+    low[i] = key & (range - 1);
+    high[i] = key >> STEP_BITS;
   }
-  keys.sort();
-  return nodes.map((_, i) => nodes[keys[i] % INDEX_RANGE]);
+  // Grouping keeps the order within a group, so grouping by each half of the key sorts by the whole.
+  const byLow = groupByKey(low, range).members;
+  return picked(nodes, picked(byLow, groupByKey(picked(high, byLow), range).members));
+}
+
+function picked(values: Uint32Array | Int32Array, indexes: Uint32Array): Uint32Array {
+  const result = new Uint32Array(indexes.length);
+  for (let i = 0; i < indexes.length; i++) result[i] = values[indexes[i]];
+  return result;
 }
 
 function numberJunctions(map: MapCollector, pieces: Pieces, nodeOfRef: Int32Array): [Int32Array, number] {
@@ -120,29 +122,62 @@ function shapesOf(map: MapCollector, { first, last }: Pieces, nodeOfRef: Int32Ar
 }
 
 function lengthsOf(shape: Lines): Float32Array {
-  return new Float32Array(shape.start.length - 1).map((_, edge) => {
+  const lengths = new Float32Array(shape.start.length - 1);
+  for (let edge = 0; edge < lengths.length; edge++) {
     let metres = 0;
     for (let point = shape.start[edge]; point < shape.start[edge + 1] - 1; point++) {
       metres += segmentMetres(shape, point);
     }
-    return metres;
-  });
+    lengths[edge] = metres;
+  }
+  return lengths;
+}
+
+/** By arc: the node that lies so many steps along it. */
+function nodesAlongArcs({ first, last }: Pieces, nodeOfRef: Int32Array, steps: number): Uint32Array {
+  const nodes = new Uint32Array(2 * first.length);
+  for (let edge = 0; edge < first.length; edge++) {
+    nodes[2 * edge] = nodeOfRef[first[edge] + steps];
+    nodes[2 * edge + 1] = nodeOfRef[last[edge] - steps];
+  }
+  return nodes;
+}
+
+type RoadColumns = Required<Pick<Edges, 'roadClass' | 'flags' | 'limitKmh' | 'surfaceKmh' | 'name'>>;
+
+function roadColumns({ roads }: MapCollector, roadOfEdge: Uint32Array, names: string[]): RoadColumns {
+  const nameIndex = new Map(names.map((name, index) => [name, index]));
+  const nameOfRoad = new Uint32Array(roads.map((way) => nameIndex.get(way.name) ?? 0));
+  const rulesOfRoad = roads.map((way) => way.rules);
+  const column = (): Uint8Array => new Uint8Array(roadOfEdge.length);
+  const columns = { roadClass: column(), flags: column(), limitKmh: column(), surfaceKmh: column() };
+  for (let edge = 0; edge < roadOfEdge.length; edge++) {
+    const rules = rulesOfRoad[roadOfEdge[edge]];
+    columns.roadClass[edge] = rules.roadClass;
+    columns.flags[edge] = rules.flags;
+    columns.limitKmh[edge] = rules.limitKmh;
+    columns.surfaceKmh[edge] = rules.surfaceKmh;
+  }
+  return { ...columns, name: picked(nameOfRoad, roadOfEdge) };
 }
 
 /** The arcs that a fixed barrier cuts off at their tail. */
 function blockedArcs(
   map: MapCollector,
   obstacles: Map<number, Obstacle>,
-  tailNodes: Int32Array,
+  tailNodes: Uint32Array,
   endOf: (arc: number) => RoadEnd,
 ): number[] {
   const arcsAt = new Map<number, number[]>();
+  const isFixed = new Uint8Array(map.nodes.count);
+  for (const [node, obstacle] of obstacles) if (obstacle !== 'gate' && node >= 0) isFixed[node] = 1;
   tailNodes.forEach((node, arc) => {
-    const obstacle = obstacles.get(node);
-    if (obstacle && obstacle !== 'gate') arcsAt.set(node, [...(arcsAt.get(node) ?? []), arc]);
+    if (isFixed[node]) arcsAt.set(node, [...(arcsAt.get(node) ?? []), arc]);
   });
   const onPaths = new Set<number>();
-  for (const id of map.closedRefs.toArray()) if (map.obstacles.has(id)) onPaths.add(map.nodes.find(id));
+  map.closedRefs.toArray().forEach((id) => {
+    if (map.obstacles.has(id)) onPaths.add(map.nodes.find(id));
+  });
   return [...arcsAt].flatMap(([node, arcs]) => {
     const ends = arcs.map((arc) => ({ arc, ...endOf(arc) }));
     const through = obstacles.get(node) === 'bollard' ? throughRoad(ends, onPaths.has(node)) : [];
@@ -151,65 +186,48 @@ function blockedArcs(
 }
 
 /** A crossing leads to three different nodes, so a bend in a line that is given twice is none. */
-function crossingFlags(tails: Uint32Array, junctionCount: number, nodeAfter: (arc: number) => number): Uint8Array {
+function crossingFlags(tails: Uint32Array, junctionCount: number, nodeAfter: Uint32Array): Uint8Array {
   const flags = new Uint8Array(junctionCount);
   const [first, second] = [0, 1].map(() => new Int32Array(junctionCount).fill(-1));
-  tails.forEach((junction, arc) => {
-    const node = nodeAfter(arc);
+  for (let arc = 0; arc < tails.length; arc++) {
+    const junction = tails[arc];
+    const node = nodeAfter[arc];
     if (first[junction] < 0 || first[junction] === node) first[junction] = node;
     else if (second[junction] < 0 || second[junction] === node) second[junction] = node;
     else flags[junction] = CROSSING;
-  });
+  }
   return flags;
 }
 
 /** Cuts the collected ways into edges at junctions, barriers and missing nodes. */
 export function buildEdges(map: MapCollector): BuiltEdges {
-  const nodeOfRef = new Int32Array(map.refs.length).map((_, ref) => map.nodes.find(map.refs.values[ref]));
+  const nodeOfRef = map.nodes.findAll(map.refs.values.subarray(0, map.refs.length));
   const obstacles = new Map([...map.obstacles].map(([id, obstacle]) => [map.nodes.find(id), obstacle]));
   const cut = cutWays(map, nodeOfRef, obstacles.keys());
   const [junctionOfNode, nodeJunctions] = numberJunctions(map, cut, nodeOfRef);
-  const order = groupByKey(
-    cut.first.map((ref) => junctionOfNode[nodeOfRef[ref]]),
-    nodeJunctions,
-  ).members;
-  const [road, first, last] = [cut.road, cut.first, cut.last].map((column) => order.map((piece) => column[piece]));
+  const order = groupByKey(picked(junctionOfNode, picked(nodeOfRef, cut.first)), nodeJunctions).members;
+  const pieces = { road: picked(cut.road, order), first: picked(cut.first, order), last: picked(cut.last, order) };
+  const { road } = pieces;
+  const shape = shapesOf(map, pieces, nodeOfRef);
 
-  const shape = shapesOf(map, { road, first, last }, nodeOfRef);
-
-  const tailNodes = new Int32Array(2 * road.length).map((_, arc) => nodeOfRef[(arc & 1 ? last : first)[arc >> 1]]);
-  const tails = new Uint32Array(tailNodes.length).map((_, arc) => junctionOfNode[tailNodes[arc]]);
+  const tailNodes = nodesAlongArcs(pieces, nodeOfRef, 0);
+  const tails = picked(junctionOfNode, tailNodes);
   const endOf = (arc: number): RoadEnd => {
-    const { roadClass, name } = map.roads[road[arc >> 1]];
-    return { road: road[arc >> 1], roadClass, name, bearing: bearingOf(shape, arc) };
+    const { rules, name } = map.roads[road[arc >> 1]];
+    return { road: road[arc >> 1], roadClass: rules.roadClass, name, bearing: bearingOf(shape, arc) };
   };
   // Each road that a fixed barrier closes ends at a junction of its own.
   let junctionCount = nodeJunctions;
   for (const arc of blockedArcs(map, obstacles, tailNodes, endOf)) tails[arc] = junctionCount++;
   const [from, to] = [0, 1].map((end) => road.map((_, edge) => tails[2 * edge + end]));
-  const nodeAfter = (arc: number): number => nodeOfRef[arc & 1 ? last[arc >> 1] - 1 : first[arc >> 1] + 1];
-  const junctionFlags = crossingFlags(tails, junctionCount, nodeAfter);
+  const junctionFlags = crossingFlags(tails, junctionCount, nodesAlongArcs(pieces, nodeOfRef, 1));
   for (const [node, obstacle] of obstacles) {
     if (obstacle === 'gate' && junctionOfNode[node] >= 0) junctionFlags[junctionOfNode[node]] |= GATE;
   }
 
   const names = [...new Set(['', ...map.roads.map((way) => way.name)])].sort();
-  const nameIndex = new Map(names.map((name, index) => [name, index]));
-  const nameOfRoad = map.roads.map((way) => nameIndex.get(way.name) ?? 0);
-  const column = (key: 'roadClass' | 'flags' | 'limitKmh' | 'surfaceKmh'): Uint8Array =>
-    new Uint8Array(road.length).map((_, edge) => map.roads[road[edge]][key]);
   return {
-    edges: {
-      shape,
-      from,
-      to,
-      metres: lengthsOf(shape),
-      roadClass: column('roadClass'),
-      flags: column('flags'),
-      limitKmh: column('limitKmh'),
-      surfaceKmh: column('surfaceKmh'),
-      name: road.map((way) => nameOfRoad[way]),
-    },
+    edges: { shape, from, to, metres: lengthsOf(shape), ...roadColumns(map, road, names) },
     junctionFlags,
     names,
     roadOfEdge: road,

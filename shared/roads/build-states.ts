@@ -1,4 +1,4 @@
-import { GrowingArray, groupByKey } from '../core/growing-array.ts';
+import { groupByKey } from '../core/growing-array.ts';
 import { arcHead, arcIsOpen, arcTail, type Edges, type States } from './graph.ts';
 import type { TurnRule } from './turn-rules.ts';
 
@@ -73,31 +73,38 @@ export function buildStates(edges: Edges, junctionCount: number, rules: TurnRule
   const junction = new Uint32Array(junctionCount + memories.byPath.size).map((_, state) => state);
   const linkStart = new Uint32Array(junction.length + 1);
   linkStart.set(leaving.start);
-  const linkArc = new GrowingArray(Uint32Array);
-  const linkTo = new GrowingArray(Uint32Array);
-  const linkIsUTurn = new GrowingArray(Uint16Array);
-  const addLink = (arc: number, to: number, isUTurn: boolean): void => {
-    linkArc.push(arc);
-    linkTo.push(to);
-    linkIsUTurn.push(isUTurn ? 1 : 0);
-  };
-  for (const arc of leaving.members) addLink(arc, afterArc[arc], false);
+  // The junctions' own links come first, and then these.
+  const linkArc: number[] = [];
+  const linkTo: number[] = [];
+  const linkIsUTurn: number[] = [];
+  const plainLinks = leaving.members.length;
   for (const { arcs, state } of memories.byPath.values()) {
     const last = arcs[arcs.length - 1];
     const binding = memories.endingOf(arcs);
     junction[state] = arcHead(edges, last);
     for (const next of arcsAfter(last)) {
       if (binding.some(({ banned, only }) => banned.has(next) || (only.size > 0 && !only.has(next)))) continue;
-      addLink(next, memories.endingOf([...arcs, next])[0]?.state ?? afterArc[next], next === (last ^ 1));
+      linkArc.push(next);
+      linkTo.push(memories.endingOf([...arcs, next])[0]?.state ?? afterArc[next]);
+      linkIsUTurn.push(Number(next === (last ^ 1)));
     }
-    linkStart[state + 1] = linkArc.length;
+    linkStart[state + 1] = plainLinks + linkArc.length;
   }
+  const column = (ofJunctions: Uint32Array, ofMemories: number[]): Uint32Array => {
+    const all = new Uint32Array(plainLinks + ofMemories.length);
+    all.set(ofJunctions);
+    all.set(ofMemories, plainLinks);
+    return all;
+  };
   return {
     junction,
     linkStart,
-    linkArc: linkArc.toArray(),
-    linkTo: linkTo.toArray(),
-    linkIsUTurn: new Uint8Array(linkIsUTurn.toArray()),
+    linkArc: column(leaving.members, linkArc),
+    linkTo: column(
+      leaving.members.map((arc) => afterArc[arc]),
+      linkTo,
+    ),
+    linkIsUTurn: new Uint8Array(column(new Uint32Array(0), linkIsUTurn)),
     afterArc,
   };
 }

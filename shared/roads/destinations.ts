@@ -1,6 +1,6 @@
 import { GrowingArray } from '../core/growing-array.ts';
 import type { OpenRoads, RoadSpot } from './open-roads.ts';
-import { NEVER, type Search } from './search.ts';
+import { type Anchor, type Links, NEVER, type Search } from './search.ts';
 
 /** Where `count` targets join the roads, as columns in the order of the targets. One may join at several spots, or none. */
 export interface RoadSpots {
@@ -32,70 +32,83 @@ export function roadSpotsOf(count: number, snap: (index: number) => readonly Roa
   };
 }
 
-/** Many targets, laid out so that one search times them all in a single pass. */
-export class Destinations {
-  readonly #roads: OpenRoads;
-  readonly #spots: RoadSpots;
-  readonly #anchorStart: Uint32Array;
-  readonly #anchorState: Uint32Array;
-  readonly #anchorMs: Int32Array;
+/** Target t is reached from the states from `start[t]` up to `start[t + 1]`, each in its further `ms`. */
+export interface Destinations {
+  start: Uint32Array;
+  state: Uint32Array;
+  ms: Int32Array;
+}
 
-  constructor(roads: OpenRoads, spots: RoadSpots) {
-    this.#roads = roads;
-    this.#spots = spots;
-    this.#anchorStart = new Uint32Array(spots.count + 1);
-    const states = new GrowingArray(Uint32Array);
-    const times = new GrowingArray(Int32Array);
-    for (let target = 0, spot = 0; target < spots.count; target++) {
-      for (; spot < spots.target.length && spots.target[spot] === target; spot++) {
-        for (const { state, ms } of roads.arriving(this.#spot(spot))) {
-          // Neighbouring spots share junctions, and only the quickest way on from each matters.
-          let known = this.#anchorStart[target];
-          while (known < states.length && states.values[known] !== state) known++;
-          if (known < states.length) times.values[known] = Math.min(times.values[known], ms);
-          else {
-            states.push(state);
-            times.push(ms);
-          }
+/** How a vehicle sets out: into the search, or straight to a target on its own stretch of road. */
+export interface Departure {
+  anchors: Anchor[];
+  direct: { target: number; ms: number }[];
+}
+
+function spotAt({ edge, fraction, gapMetres }: RoadSpots, index: number): RoadSpot {
+  return { edge: edge[index], fraction: fraction[index], gapMetres: gapMetres[index] };
+}
+
+/** Lays out many targets so that one search times them all in a single pass. */
+export function destinationsOf(roads: OpenRoads, spots: RoadSpots): Destinations {
+  const start = new Uint32Array(spots.count + 1);
+  const states = new GrowingArray(Uint32Array);
+  const times = new GrowingArray(Int32Array);
+  for (let target = 0, spot = 0; target < spots.count; target++) {
+    for (; spot < spots.target.length && spots.target[spot] === target; spot++) {
+      for (const { state, ms } of roads.arriving(spotAt(spots, spot))) {
+        // Neighbouring spots share junctions, and only the quickest way on from each matters.
+        let known = start[target];
+        while (known < states.length && states.values[known] !== state) known++;
+        if (known < states.length) times.values[known] = Math.min(times.values[known], ms);
+        else {
+          states.push(state);
+          times.push(ms);
         }
       }
-      this.#anchorStart[target + 1] = states.length;
     }
-    this.#anchorState = states.toArray();
-    this.#anchorMs = times.toArray();
+    start[target + 1] = states.length;
   }
+  return { start, state: states.toArray(), ms: times.toArray() };
+}
 
-  /** Milliseconds to each target, or NEVER. With a horizon, a time later than `beyond(horizon)` may be too long. */
-  from(origin: readonly RoadSpot[], search: Search, horizon?: Int32Array): Int32Array {
-    const roads = this.#roads;
-    const times = this.beyond(search.begin(roads.forward, roads.leavingAny(origin), horizon).advance().ms);
-    const { edge, target } = this.#spots;
-    for (const start of origin) {
-      for (let spot = edge.indexOf(start.edge); spot >= 0; spot = edge.indexOf(start.edge, spot + 1)) {
-        times[target[spot]] = Math.min(times[target[spot]], roads.direct(start, this.#spot(spot)));
-      }
+export function departuresOf(roads: OpenRoads, origins: readonly RoadSpot[][], spots: RoadSpots): Departure[] {
+  const spotsOnEdge = new Map(origins.flat().map(({ edge }): [number, number[]] => [edge, []]));
+  for (let spot = 0; spot < spots.edge.length; spot++) spotsOnEdge.get(spots.edge[spot])?.push(spot);
+  return origins.map((origin) => ({
+    anchors: roads.leavingAny(origin),
+    direct: origin.flatMap((start) =>
+      (spotsOnEdge.get(start.edge) ?? []).map((spot) => ({
+        target: spots.target[spot],
+        ms: roads.direct(start, spotAt(spots, spot)),
+      })),
+    ),
+  }));
+}
+
+/** From the time at which each state is reached, gives the time at which each target is. */
+export function msBeyond({ start, state, ms }: Destinations, stateMs: Int32Array): Int32Array {
+  const times = new Int32Array(start.length - 1);
+  for (let target = 0, anchor = 0; target < times.length; target++) {
+    let least = NEVER;
+    for (const end = start[target + 1]; anchor < end; anchor++) {
+      const gain = stateMs[state[anchor]] + ms[anchor] - least;
+      // The lesser of the two, without a branch that the processor would guess wrongly half the time.
+      least += gain & (gain >> 31);
     }
-    return times;
+    times[target] = least;
   }
+  return times;
+}
 
-  /** From the time at which each state is reached, gives the time at which each target is. */
-  beyond(stateMs: Int32Array): Int32Array {
-    const start = this.#anchorStart;
-    const state = this.#anchorState;
-    const rest = this.#anchorMs;
-    const times = new Int32Array(start.length - 1);
-    for (let target = 0; target < times.length; target++) {
-      let least = NEVER;
-      for (let anchor = start[target]; anchor < start[target + 1]; anchor++) {
-        least = Math.min(least, stateMs[state[anchor]] + rest[anchor]);
-      }
-      times[target] = least;
-    }
-    return times;
-  }
-
-  #spot(index: number): RoadSpot {
-    const { edge, fraction, gapMetres } = this.#spots;
-    return { edge: edge[index], fraction: fraction[index], gapMetres: gapMetres[index] };
-  }
+/** Milliseconds to each target, or NEVER. With a horizon, a time later than `msBeyond` it may be too long. */
+export function msToTargets(
+  { links, destinations }: { links: Links; destinations: Destinations },
+  { anchors, direct }: Departure,
+  search: Search,
+  horizon?: Int32Array,
+): Int32Array {
+  const times = msBeyond(destinations, search.begin(links, anchors, horizon).advance().ms);
+  for (const { target, ms } of direct) times[target] = Math.min(times[target], ms);
+  return times;
 }

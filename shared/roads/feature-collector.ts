@@ -5,12 +5,13 @@ import {
   type AddressText,
   addressOf,
   FEATURE_KEYS,
+  hasStreetDetails,
   hydrantOf,
   isBuilding,
   otherNames,
   RANGE_COLUMNS,
 } from './feature-tags.ts';
-import type { Lines } from './graph.ts';
+import type { Lines } from './lines.ts';
 import type { HouseRange, MapFeatures } from './map-features.ts';
 import { type Member, type OsmSink, type Tags, UNITS_PER_DEGREE } from './osm/elements.ts';
 import type { NodeCoordinates } from './osm/node-coordinates.ts';
@@ -55,7 +56,7 @@ export class FeatureCollector implements OsmSink {
   way(id: number, refs: number[], tags: Tags): void {
     this.#roads.way(id, refs, tags);
     if (tags.highway) {
-      this.#street(id, refs, tags);
+      if (hasStreetDetails(tags)) this.#street(id, refs, tags);
       return;
     }
     const way = this.#keep(id, refs);
@@ -102,7 +103,7 @@ export class FeatureCollector implements OsmSink {
   #keep(id: number, refs: number[]): number {
     this.#wayIds.push(id);
     this.#wayStart.push(this.#refs.length);
-    for (const ref of refs) this.#refs.push(ref);
+    this.#refs.pushAll(refs);
     return this.#wayIds.length - 1;
   }
 

@@ -58,6 +58,14 @@ export const FEATURE_KEYS = [
   ...Object.values(RANGE_COLUMNS).flat(2),
 ];
 
+const STREET_DETAIL_KEYS = new Set([...OTHER_NAME_KEYS, ...Object.values(RANGE_COLUMNS).flat(2)]);
+
+/** Other names or house ranges. A street has few tags, so going through those is quicker than asking for each key. */
+export function hasStreetDetails(tags: Tags): boolean {
+  for (const key in tags) if (STREET_DETAIL_KEYS.has(key)) return true;
+  return false;
+}
+
 export function otherNames(tags: Tags): string[] {
   const names = OTHER_NAME_KEYS.flatMap((key) => tags[key]?.split(';') ?? []).map((name) => name.trim());
   return [...new Set(names)].filter((name) => name && name !== tags.name);

@@ -1,14 +1,8 @@
 import { pack, unpack } from '../core/container.ts';
 import type { LatLon } from '../core/geo.ts';
 import type { Problem } from '../core/problems.ts';
+import type { Lines } from './lines.ts';
 import type { MapFeatures } from './map-features.ts';
-
-/** Line i has the points from `start[i]` up to `start[i + 1]`, in ten-millionths of a degree. */
-export interface Lines {
-  start: Uint32Array;
-  lat: Int32Array;
-  lon: Int32Array;
-}
 
 /** An edge is a stretch of one road between two junctions. Arc 2e runs along edge e, and arc 2e + 1 against it. */
 export interface Edges {

@@ -127,12 +127,16 @@ export class LastStretch {
   #edgesInSight(place: LatLon, depths: Float64Array): Set<number> {
     const edges = new Set<number>();
     for (let first = 0; first < RAYS; first += RAYS_PER_WEDGE) {
-      let [west, south, east, north] = [0, 0, 0, 0];
+      const box = { west: 0, south: 0, east: 0, north: 0 };
       for (let step = first; step <= first + RAYS_PER_WEDGE; step++) {
-        const [x, y] = [RAY_EAST, RAY_NORTH].map((axis) => axis[step % RAYS] * (depths[step % RAYS] + 1));
-        [west, south, east, north] = [Math.min(west, x), Math.min(south, y), Math.max(east, x), Math.max(north, y)];
+        const x = RAY_EAST[step % RAYS] * (depths[step % RAYS] + 1);
+        const y = RAY_NORTH[step % RAYS] * (depths[step % RAYS] + 1);
+        box.west = Math.min(box.west, x);
+        box.south = Math.min(box.south, y);
+        box.east = Math.max(box.east, x);
+        box.north = Math.max(box.north, y);
       }
-      for (const edge of this.#index.edgesInBox(place, west, south, east, north)) edges.add(edge);
+      for (const edge of this.#index.edgesInBox(place, box.west, box.south, box.east, box.north)) edges.add(edge);
     }
     return edges;
   }

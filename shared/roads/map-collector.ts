@@ -1,9 +1,10 @@
 import { GrowingArray } from '../core/growing-array.ts';
 import { inputError } from '../core/problems.ts';
-import { BARRIER_KEYS, BarrierCollector } from './barrier-collector.ts';
-import { type PlaceName, WATER_KINDS } from './graph.ts';
+import { BARRIER_KEYS, BarrierCollector, barrierKind } from './barrier-collector.ts';
+import { type BarrierKind, type PlaceName, WATER_KINDS } from './graph.ts';
 import type { Member, OsmSink, Tags } from './osm/elements.ts';
 import { NodeCoordinates } from './osm/node-coordinates.ts';
+import { TagMemo } from './osm/tag-memo.ts';
 import {
   type Obstacle,
   type OpenRoad,
@@ -17,7 +18,10 @@ import {
 const MAX_NODES = 100_000_000;
 const PLACE_KINDS = new Set(['city', 'town', 'village', 'hamlet', 'borough', 'suburb', 'quarter', 'neighbourhood']);
 
-export interface RoadWay extends OpenRoad {
+const JUDGED_KEYS = [...RULE_KEYS, ...BARRIER_KEYS];
+
+export interface RoadWay {
+  rules: OpenRoad;
   id: number;
   name: string;
   /** Its nodes are the collector's `refs` from `firstRef` up to `endRef`. */
@@ -36,9 +40,18 @@ function waterKind(tags: Tags): (typeof WATER_KINDS)[number] | undefined {
   return (tags.waterway === 'river' || tags.waterway === 'canal') && !tags.tunnel ? 'river' : undefined;
 }
 
+/** What a way's tags make of it. */
+interface WayKind {
+  road: OpenRoad | undefined;
+  barrier: BarrierKind | undefined;
+  water: ReturnType<typeof waterKind>;
+  isHighway: boolean;
+  isBuilding: boolean;
+}
+
 /** Keeps the parts of a map that routing and drawing need. */
 export class MapCollector implements OsmSink {
-  readonly keys = new Set([...RULE_KEYS, ...BARRIER_KEYS, 'name', 'ref', 'place']);
+  readonly keys = new Set([...JUDGED_KEYS, 'name', 'ref', 'place']);
   readonly nodes = new NodeCoordinates();
   readonly obstacles = new Map<number, Obstacle>();
   readonly roads: RoadWay[] = [];
@@ -49,10 +62,18 @@ export class MapCollector implements OsmSink {
   readonly barriers = new BarrierCollector();
   /** The nodes of the paths and roads that a fire engine cannot use. */
   readonly closedRefs = new GrowingArray(Float64Array);
-  readonly #size: VehicleSize;
+  readonly #wayKinds: TagMemo<WayKind>;
+  readonly #nodeKinds: TagMemo<{ obstacle: Obstacle | undefined }>;
 
   constructor(size: VehicleSize) {
-    this.#size = size;
+    this.#nodeKinds = new TagMemo(RULE_KEYS, (tags) => ({ obstacle: obstacleAt(tags, size) }));
+    this.#wayKinds = new TagMemo(JUDGED_KEYS, (tags) => ({
+      road: openRoad(tags, size),
+      barrier: barrierKind(tags),
+      water: waterKind(tags),
+      isHighway: Boolean(tags.highway),
+      isBuilding: Boolean(tags.building),
+    }));
   }
 
   node(id: number, lat: number, lon: number, tags?: Tags): void {
@@ -61,7 +82,7 @@ export class MapCollector implements OsmSink {
     }
     this.nodes.add(id, lat, lon);
     if (!tags) return;
-    const obstacle = obstacleAt(tags, this.#size);
+    const { obstacle } = this.#nodeKinds.of(tags);
     if (obstacle) this.obstacles.set(id, obstacle);
     if (tags.name && tags.place && PLACE_KINDS.has(tags.place)) {
       this.placeNames.push({ name: tags.name, kind: tags.place, lat, lon });
@@ -69,19 +90,17 @@ export class MapCollector implements OsmSink {
   }
 
   way(id: number, refs: number[], tags: Tags): void {
-    this.barriers.way(id, refs, tags);
-    const road = openRoad(tags, this.#size);
+    const { road, barrier, water, isHighway, isBuilding } = this.#wayKinds.of(tags);
+    // Any other line may be named later as a part of a lake's bank.
+    if (barrier || !(isHighway || isBuilding)) this.barriers.way(id, refs, barrier);
     if (road) {
-      const { roadClass, flags, limitKmh, surfaceKmh } = road;
       const firstRef = this.refs.length;
-      for (const ref of refs) this.refs.push(ref);
-      const name = tags.name ?? tags.ref ?? '';
-      this.roads.push({ roadClass, flags, limitKmh, surfaceKmh, id, name, firstRef, endRef: this.refs.length });
+      this.refs.pushAll(refs);
+      this.roads.push({ rules: road, id, name: tags.name ?? tags.ref ?? '', firstRef, endRef: this.refs.length });
       return;
     }
-    if (tags.highway) for (const ref of refs) this.closedRefs.push(ref);
-    const kind = waterKind(tags);
-    if (kind) this.water.push({ kind: WATER_KINDS.indexOf(kind), refs });
+    if (isHighway) this.closedRefs.pushAll(refs);
+    if (water) this.water.push({ kind: WATER_KINDS.indexOf(water), refs });
   }
 
   relation(members: Member[], tags: Tags): void {

@@ -1,7 +1,7 @@
 import { pack, unpack } from '../core/container.ts';
 import type { LatLon } from '../core/geo.ts';
 import type { AddressPoint, Hydrant } from '../model/addresses.ts';
-import type { Lines } from './graph.ts';
+import type { Lines } from './lines.ts';
 
 /** The house numbers along one side of a stretch of street, from the line's start to its end. */
 export interface HouseRange {

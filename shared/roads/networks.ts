@@ -2,25 +2,32 @@ import { groupByKey } from '../core/growing-array.ts';
 import { arcIsOpen, type Edges, type Networks, type States } from './graph.ts';
 import { SIGNED } from './road-rules.ts';
 
-/** By junction: one junction that stands for all those that the chosen edges join to it, in either direction. */
-export function pieceOfJunction(edges: Edges, junctionCount: number, joins: (edge: number) => boolean): Uint32Array {
-  const parent = new Uint32Array(junctionCount).map((_, junction) => junction);
-  const rootOf = (junction: number): number => {
-    let at = junction;
-    while (parent[at] !== at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
-  };
-  for (let edge = 0; edge < edges.from.length; edge++) {
-    if (joins(edge)) parent[rootOf(edges.to[edge])] = rootOf(edges.from[edge]);
+function rootOf(parent: Uint32Array, junction: number): number {
+  let at = junction;
+  while (parent[at] !== at) {
+    parent[at] = parent[parent[at]];
+    at = parent[at];
   }
-  return parent.map((_, junction) => rootOf(junction));
+  return at;
+}
+
+/** By junction: one junction that stands for all those that the chosen edges join to it, in either direction. */
+export function pieceOfJunction(
+  { from, to }: Edges,
+  junctionCount: number,
+  joins?: (edge: number) => boolean,
+): Uint32Array {
+  const parent = new Uint32Array(junctionCount);
+  for (let junction = 0; junction < junctionCount; junction++) parent[junction] = junction;
+  for (let edge = 0; edge < from.length; edge++) {
+    if (!joins || joins(edge)) parent[rootOf(parent, to[edge])] = rootOf(parent, from[edge]);
+  }
+  for (let junction = 0; junction < junctionCount; junction++) parent[junction] = rootOf(parent, junction);
+  return parent;
 }
 
 function joinedMetres(edges: Edges, junctionCount: number): Float32Array {
-  const piece = pieceOfJunction(edges, junctionCount, () => true);
+  const piece = pieceOfJunction(edges, junctionCount);
   const metres = new Float64Array(junctionCount);
   for (let edge = 0; edge < edges.from.length; edge++) metres[piece[edges.from[edge]]] += edges.metres[edge];
   return edges.metres.map((_, edge) => metres[piece[edges.from[edge]]]);

@@ -1,5 +1,5 @@
-import { segmentMetres } from './build-edges.ts';
 import type { Edges } from './graph.ts';
+import { segmentMetres } from './lines.ts';
 import type { OpenRoads } from './open-roads.ts';
 import type { RoadPoint } from './road-index.ts';
 import { type Line, lineOf } from './road-lines.ts';

@@ -1,7 +1,8 @@
 import Flatbush from 'flatbush';
 import type { LatLon } from '../core/geo.ts';
-import { eastScale, METRES_PER_UNIT, segmentMetres } from './build-edges.ts';
-import type { Edges, Lines, RoadGraph } from './graph.ts';
+import type { Edges, RoadGraph } from './graph.ts';
+import type { Lines } from './lines.ts';
+import { eastScale, METRES_PER_UNIT, segmentMetres } from './lines.ts';
 import { UNITS_PER_DEGREE } from './osm/elements.ts';
 
 const FIRST_RADIUS_METRES = 80;
@@ -14,6 +15,18 @@ export interface RoadPoint extends LatLon {
 }
 
 export const byGap = (a: RoadPoint, b: RoadPoint): number => a.gapMetres - b.gapMetres || a.edge - b.edge;
+
+/** For a handful of points, setting up the built-in sort takes longer than sorting by insertion. */
+function sortByGap(points: RoadPoint[]): RoadPoint[] {
+  if (points.length > 16) return points.sort(byGap);
+  for (let i = 1; i < points.length; i++) {
+    const point = points[i];
+    let at = i;
+    for (; at > 0 && byGap(points[at - 1], point) > 0; at--) points[at] = points[at - 1];
+    points[at] = point;
+  }
+  return points;
+}
 
 export function indexLines({ start, lat, lon }: Lines): Uint8Array {
   const tree = new Flatbush(start.length - 1, 8, Int32Array);
@@ -41,6 +54,8 @@ export class RoadIndex {
   #lat = 0;
   #lon = 0;
   #eastScale = 1;
+  #lastWithin = 0;
+  #gaps = new Float64Array(256);
 
   constructor({ index, edges }: RoadGraph) {
     this.#tree = Flatbush.from(index.buffer, index.byteOffset);
@@ -63,13 +78,17 @@ export class RoadIndex {
     this.#centreOn(point);
     for (let radius = Math.min(FIRST_RADIUS_METRES, maxMetres); ; ) {
       const edges = this.#edgesAround(radius);
-      const gaps = edges.map((edge) => (accept(edge) ? Math.sqrt(this.#squaredGap(edge)) * METRES_PER_UNIT : Infinity));
+      if (this.#gaps.length < edges.length) this.#gaps = new Float64Array(2 * edges.length);
+      const gaps = this.#gaps;
       let limit = maxMetres;
-      for (const gap of gaps) limit = Math.min(limit, gap + marginMetres);
+      for (let i = 0; i < edges.length; i++) {
+        gaps[i] = accept(edges[i]) ? Math.sqrt(this.#squaredGap(edges[i])) * METRES_PER_UNIT : Infinity;
+        limit = Math.min(limit, gaps[i] + marginMetres);
+      }
       if (limit <= radius) {
         const found: RoadPoint[] = [];
         for (let i = 0; i < edges.length; i++) if (gaps[i] <= limit) this.#addApproaches(edges[i], limit, found);
-        return found.sort(byGap);
+        return sortByGap(found);
       }
       radius = limit < maxMetres ? limit : Math.min(radius * 3, maxMetres);
     }
@@ -100,7 +119,9 @@ export class RoadIndex {
       rest -= segmentMetres(shape, segment);
     }
     const share = Math.min(1, rest / segmentMetres(shape, segment) || 0);
-    return { ...this.pointOfSegment(from, edge, segment, share), fraction };
+    const point = this.pointOfSegment(from, edge, segment, share);
+    point.fraction = fraction;
+    return point;
   }
 
   pointOfSegment(from: LatLon, edge: number, segment: number, share: number): RoadPoint {
@@ -111,7 +132,14 @@ export class RoadIndex {
   anyWithin(point: LatLon, metres: number): boolean {
     this.#centreOn(point);
     const squaredLimit = (metres / METRES_PER_UNIT) ** 2;
-    return this.#tree.collides(...this.#boxAround(metres), (edge) => this.#squaredGap(edge) <= squaredLimit);
+    // Points are mostly asked about in rows, and the road that was near the last is near the next.
+    if (this.#squaredGap(this.#lastWithin) <= squaredLimit) return true;
+    const north = metres / METRES_PER_UNIT + 1;
+    const east = north / this.#eastScale;
+    return this.#tree.collides(this.#lon - east, this.#lat - north, this.#lon + east, this.#lat + north, (edge) => {
+      this.#lastWithin = edge;
+      return this.#squaredGap(edge) <= squaredLimit;
+    });
   }
 
   /** Wherever a road comes nearest to the point, within a distance; the nearest first. */
@@ -126,7 +154,8 @@ export class RoadIndex {
     const stretches = [];
     for (const edge of this.#edgesAround(metres)) {
       for (let segment = shape.start[edge]; segment < shape.start[edge + 1] - 1; segment++) {
-        const [x, y] = [(shape.lon[segment] - this.#lon) * this.#eastScale, shape.lat[segment] - this.#lat];
+        const x = (shape.lon[segment] - this.#lon) * this.#eastScale;
+        const y = shape.lat[segment] - this.#lat;
         const dx = (shape.lon[segment + 1] - shape.lon[segment]) * this.#eastScale;
         const dy = shape.lat[segment + 1] - shape.lat[segment];
         const squaredLength = dx * dx + dy * dy;
@@ -147,13 +176,9 @@ export class RoadIndex {
   }
 
   #edgesAround(metres: number): number[] {
-    return this.#tree.search(...this.#boxAround(metres));
-  }
-
-  #boxAround(metres: number): [number, number, number, number] {
     const north = metres / METRES_PER_UNIT + 1;
     const east = north / this.#eastScale;
-    return [this.#lon - east, this.#lat - north, this.#lon + east, this.#lat + north];
+    return this.#tree.search(this.#lon - east, this.#lat - north, this.#lon + east, this.#lat + north);
   }
 
   #squaredGap(edge: number): number {

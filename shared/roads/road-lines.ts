@@ -1,5 +1,6 @@
 import { ROAD_CLASSES, type RoadClass } from '../model/road-classes.ts';
-import { type Lines, type RoadGraph, WATER_KINDS } from './graph.ts';
+import { type RoadGraph, WATER_KINDS } from './graph.ts';
+import type { Lines } from './lines.ts';
 import { UNITS_PER_DEGREE } from './osm/elements.ts';
 import { BRIDGE, TUNNEL } from './road-rules.ts';
 

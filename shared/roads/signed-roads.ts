@@ -1,4 +1,3 @@
-import { GrowingArray } from '../core/growing-array.ts';
 import type { Edges, States } from './graph.ts';
 import { pieceOfJunction } from './networks.ts';
 import { SIGNED } from './road-rules.ts';
@@ -6,7 +5,7 @@ import { SIGNED } from './road-rules.ts';
 /** By edge: 1 for a signed road, and for any that only signed roads link to the main part of their network. */
 function behindSigns(edges: Edges, junctionCount: number): Uint8Array {
   const isSigned = (edge: number): boolean => (edges.flags[edge] & SIGNED) !== 0;
-  const network = pieceOfJunction(edges, junctionCount, () => true);
+  const network = pieceOfJunction(edges, junctionCount);
   const part = pieceOfJunction(edges, junctionCount, (edge) => !isSigned(edge));
   const metres = new Float64Array(junctionCount);
   edges.from.forEach((from, edge) => {
@@ -34,29 +33,38 @@ export function withoutSignedShortCuts(edges: Edges, junctionCount: number, stat
     side[edges.from[edge]] = 1;
     side[edges.to[edge]] = 1;
   });
-  const sources = [...states.junction.keys()];
-  const copyOf = states.junction.map((junction, state) => (isInside[junction] ? sources.push(state) - 1 : 0));
+  const copied: number[] = [];
+  const stateCount = states.junction.length;
+  const copyOf = states.junction.map((junction, state) =>
+    isInside[junction] ? stateCount + copied.push(state) - 1 : 0,
+  );
+  const sources = new Uint32Array(stateCount + copied.length).map((_, state) =>
+    state < stateCount ? state : copied[state - stateCount],
+  );
 
   const linkStart = new Uint32Array(sources.length + 1);
-  const [linkArc, linkTo, linkIsUTurn] = [0, 1, 2].map(() => new GrowingArray(Uint32Array));
+  // No state has more than one copy.
+  const [linkArc, linkTo] = [0, 1].map(() => new Uint32Array(2 * states.linkArc.length));
+  const linkIsUTurn = new Uint8Array(linkArc.length);
+  let links = 0;
   sources.forEach((source, state) => {
     const isCopy = state !== source;
     const hasPassedSign = isCopy || isOutside[states.junction[source]];
     for (let link = states.linkStart[source]; link < states.linkStart[source + 1]; link++) {
       const leadsBehind = isBehind[states.linkArc[link] >> 1];
       if (isCopy && !leadsBehind) continue;
-      linkArc.push(states.linkArc[link]);
-      linkTo.push(leadsBehind && hasPassedSign ? copyOf[states.linkTo[link]] : states.linkTo[link]);
-      linkIsUTurn.push(states.linkIsUTurn[link]);
+      linkArc[links] = states.linkArc[link];
+      linkTo[links] = leadsBehind && hasPassedSign ? copyOf[states.linkTo[link]] : states.linkTo[link];
+      linkIsUTurn[links++] = states.linkIsUTurn[link];
     }
-    linkStart[state + 1] = linkArc.length;
+    linkStart[state + 1] = links;
   });
   return {
-    junction: Uint32Array.from(sources, (source) => states.junction[source]),
+    junction: sources.map((source) => states.junction[source]),
     linkStart,
-    linkArc: linkArc.toArray(),
-    linkTo: linkTo.toArray(),
-    linkIsUTurn: new Uint8Array(linkIsUTurn.toArray()),
+    linkArc: linkArc.slice(0, links),
+    linkTo: linkTo.slice(0, links),
+    linkIsUTurn: linkIsUTurn.slice(0, links),
     afterArc: states.afterArc,
   };
 }

@@ -96,7 +96,7 @@ export class Snapper {
     const span =
       usual[0] && this.#roads.isShutAt(usual[0]) ? this.#roads.spanNear(place, usual[0].gapMetres) : Infinity;
     const sides = span <= EVERY_SIDE_METRES ? this.#fromCordons(place, usual, span) : [];
-    if (ends.some((end) => this.#reachOf(end) === REACHED)) return [...ends, ...sides];
+    if (ends.some((end) => this.#reachOf(end) === REACHED)) return sides.length > 0 ? [...ends, ...sides] : ends;
     const farther = near.length > 0 ? this.#reached(place, REACHED, metres) : [];
     if (farther.length > 0 || usual.length === 0) return [...ends, ...farther, ...sides];
     const widest = this.#roads.spanNear(place, usual[0].gapMetres + NETWORK_CHOICE_METRES);

@@ -1,7 +1,8 @@
 import type Flatbush from 'flatbush';
 import type { LatLon } from '../core/geo.ts';
-import { eastScale, METRES_PER_UNIT } from './build-edges.ts';
-import { BARRIER_KINDS, type BarrierKind, type Barriers, type Lines } from './graph.ts';
+import { BARRIER_KINDS, type BarrierKind, type Barriers } from './graph.ts';
+import type { Lines } from './lines.ts';
+import { eastScale, METRES_PER_UNIT } from './lines.ts';
 import { UNITS_PER_DEGREE } from './osm/elements.ts';
 
 /** A line this near either end of a walk is touched and not crossed: a road may be drawn on the very bank. */
@@ -36,7 +37,8 @@ export class Surroundings {
     this.#lat = Math.round(lat * UNITS_PER_DEGREE);
     this.#lon = Math.round(lon * UNITS_PER_DEGREE);
     this.#metresPerLon = METRES_PER_UNIT * Math.max(1e-6, eastScale(this.#lat));
-    const [east, north] = [metres / this.#metresPerLon + 1, metres / METRES_PER_UNIT + 1];
+    const east = metres / this.#metresPerLon + 1;
+    const north = metres / METRES_PER_UNIT + 1;
     this.#pieces =
       barriers?.tree.search(this.#lon - east, this.#lat - north, this.#lon + east, this.#lat + north) ?? [];
   }
@@ -45,11 +47,13 @@ export class Surroundings {
   crossing(point: LatLon): Crossing | undefined {
     if (!this.#barriers || this.#pieces.length === 0) return undefined;
     const { shape, kind } = this.#barriers;
-    const [x, y] = [this.#east(point.lon * UNITS_PER_DEGREE), this.#north(point.lat * UNITS_PER_DEGREE)];
+    const x = this.#east(point.lon * UNITS_PER_DEGREE);
+    const y = this.#north(point.lat * UNITS_PER_DEGREE);
     const length = Math.sqrt(x * x + y * y);
     let first: Crossing | undefined;
     for (const piece of this.#pieces) {
-      let [x1, y1] = [this.#east(shape.lon[shape.start[piece]]), this.#north(shape.lat[shape.start[piece]])];
+      let x1 = this.#east(shape.lon[shape.start[piece]]);
+      let y1 = this.#north(shape.lat[shape.start[piece]]);
       for (let corner = shape.start[piece] + 1; corner < shape.start[piece + 1]; corner++) {
         const x2 = this.#east(shape.lon[corner]);
         const y2 = this.#north(shape.lat[corner]);

@@ -1,7 +1,8 @@
 import { RADIANS_PER_DEGREE } from '../core/geo.ts';
 import { groupByKey } from '../core/growing-array.ts';
-import { type BuiltEdges, bearingOf } from './build-edges.ts';
+import type { BuiltEdges } from './build-edges.ts';
 import { arcHead, arcIsOpen, arcTail, type Edges } from './graph.ts';
+import { bearingOf } from './lines.ts';
 import type { MapCollector, Restriction } from './map-collector.ts';
 
 /** Real restrictions run over a handful of edges; this stops a malformed one from being followed for ever. */

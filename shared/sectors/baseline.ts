@@ -3,7 +3,7 @@ import { indexById } from '../core/order.ts';
 import { allRanks, callTypesOf } from '../model/call-types.ts';
 import { ArrivalReader } from './cards.ts';
 import { placeId } from './places.ts';
-import type { Plan } from './plan.ts';
+import type { NearestStations, Plan } from './plan.ts';
 
 export interface DistrictOrders {
   /** The first-due station of each place; -1 where no unit can come. */
@@ -22,8 +22,9 @@ function firstDueStations(plan: Plan): Int32Array {
   const firstRankAt = fleet.unitsAt.map((units) => units.filter((unit) => fleet.canServe(unit, 0)));
   return new Int32Array(plan.places.lat.length).map((_, place) => {
     // Nearly every place has a unit of the first rank, and finding that one needs no sorting.
-    let [soonest, least] = [-1, Infinity];
-    for (let i = start[place]; i < start[place + 1]; i++) {
+    let soonest = -1;
+    let least = Infinity;
+    for (let i = start[place]; i < start[place + 1] && fleet.soonestArrival(seconds[i]) <= least; i++) {
       for (const unit of firstRankAt[station[i]]) {
         const time = fleet.arrivalSeconds(unit, seconds[i]);
         if (time > least || (time === least && unit > soonest)) continue;
@@ -38,21 +39,25 @@ function firstDueStations(plan: Plan): Int32Array {
   });
 }
 
+function noteFarthest(nearest: NearestStations, place: number, farthest: Float64Array, reached: Uint32Array): void {
+  const { start, station, seconds } = nearest;
+  for (let i = start[place]; i < start[place + 1]; i++) {
+    if (seconds[i] > farthest[station[i]]) farthest[station[i]] = seconds[i];
+    reached[station[i]]++;
+  }
+}
+
 /** Today's practice: one order for a first-due district, by each station's time to the point farthest from it. */
 export function districtOrders(plan: Plan): DistrictOrders {
   const { fleet } = new ArrivalReader(plan);
-  const { start, station, seconds } = plan.nearest;
   const stationCount = plan.garrison.stations.length;
   const districtOfPlace = firstDueStations(plan);
   const districts = groupByKey(districtOfPlace, stationCount);
   const timedOrders = plan.garrison.stations.map((_, district) => {
     const farthest = new Float64Array(stationCount);
     const reached = new Uint32Array(stationCount);
-    for (const place of districts.members.subarray(districts.start[district], districts.start[district + 1])) {
-      for (let i = start[place]; i < start[place + 1]; i++) {
-        farthest[station[i]] = Math.max(farthest[station[i]], seconds[i]);
-        reached[station[i]]++;
-      }
+    for (let member = districts.start[district]; member < districts.start[district + 1]; member++) {
+      noteFarthest(plan.nearest, districts.members[member], farthest, reached);
     }
     const latest = (unit: number): number => fleet.arrivalSeconds(unit, farthest[fleet.stationOf[unit]]);
     const reach = (unit: number): number => reached[fleet.stationOf[unit]];

@@ -29,7 +29,7 @@ export class CardIndex {
       const card = this.#byHash.get(key);
       if (card === undefined) {
         this.#byHash.set(key, this.count);
-        for (const unit of units) this.#units.push(unit);
+        this.#units.pushAll(units);
         this.#start.push(this.#units.length);
         return this.count - 1;
       }
@@ -39,7 +39,11 @@ export class CardIndex {
 
   /** Numbers the cards in use by their units, so that sectors with the same first-due unit stand together. */
   sectors(rank: string, cardOfPlace: Int32Array): RankSectors {
-    const cards = [...new Set(cardOfPlace)].filter((card) => card >= 0).sort((a, b) => this.#compare(a, b));
+    const isUsed = new Uint8Array(this.count);
+    cardOfPlace.forEach((card) => {
+      if (card >= 0) isUsed[card] = 1;
+    });
+    const cards = [...isUsed.keys()].filter((card) => isUsed[card]).sort((a, b) => this.#compare(a, b));
     const sectorOfCard = new Int32Array(this.count);
     const cardStart = new Uint32Array(cards.length + 1);
     cards.forEach((card, sector) => {
@@ -47,7 +51,9 @@ export class CardIndex {
       cardStart[sector + 1] = cardStart[sector] + this.#length(card);
     });
     const cardUnits = new Uint16Array(cardStart[cards.length]);
-    for (const [sector, card] of cards.entries()) cardUnits.set(this.units(card), cardStart[sector]);
+    cards.forEach((card, sector) => {
+      cardUnits.set(this.units(card), cardStart[sector]);
+    });
     return {
       rank,
       sectorOfPlace: cardOfPlace.map((card) => (card < 0 ? -1 : sectorOfCard[card])),
@@ -63,7 +69,9 @@ export class CardIndex {
   #holds(card: number, units: readonly number[]): boolean {
     const stored = this.#units.values;
     const start = this.#start.values[card];
-    return this.#length(card) === units.length && units.every((unit, i) => stored[start + i] === unit);
+    if (this.#length(card) !== units.length) return false;
+    for (let i = 0; i < units.length; i++) if (stored[start + i] !== units[i]) return false;
+    return true;
   }
 
   #compare(a: number, b: number): number {

@@ -32,6 +32,13 @@ export class ArrivalReader {
     return this;
   }
 
+  eachPlace(visit: (place: number) => void): void {
+    for (let place = 0; place < this.#nearest.start.length - 1; place++) {
+      this.moveTo(place);
+      visit(place);
+    }
+  }
+
   /** Infinity for a unit that cannot come. */
   arrival(unit: number): number {
     return this.fleet.arrivalSeconds(unit, this.#travelSeconds[this.fleet.stationOf[unit]]);

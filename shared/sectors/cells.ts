@@ -12,6 +12,7 @@ import {
 import { METRES_PER_DEGREE, RADIANS_PER_DEGREE } from '../core/geo.ts';
 import { round, sum } from '../core/numbers.ts';
 import { inputError } from '../core/problems.ts';
+import type { Lines } from '../roads/lines.ts';
 import { UNITS_PER_DEGREE } from '../roads/osm/elements.ts';
 import type { Router } from '../roads/router.ts';
 
@@ -61,25 +62,29 @@ export function centresOf(cells: readonly string[]): CellCentres {
   return new Map(cells.map((cell) => [cell, cellToLatLng(cell)]));
 }
 
+/** Enough cells that every road lies in one of them, or is joined to one by neighbours that have roads too. */
+function cellsOnRoads({ start, lat, lon }: Lines, resolution: number): Set<string> {
+  const cells = new Set<string>();
+  let lastLat = Infinity;
+  let lastLon = Infinity;
+  for (let edge = 0; edge < start.length - 1; edge++) {
+    const edgeLat = lat[start[edge]] / UNITS_PER_DEGREE;
+    const edgeLon = lon[start[edge]] / UNITS_PER_DEGREE;
+    // Edges are sorted by place, so most lie close to the last one.
+    if (Math.abs(edgeLat - lastLat) + Math.abs(edgeLon - lastLon) < 0.008) continue;
+    lastLat = edgeLat;
+    lastLon = edgeLon;
+    cells.add(latLngToCell(edgeLat, edgeLon, resolution));
+  }
+  return cells;
+}
+
 /** Every cell whose centre is within 500 m of a road. */
 export function roadsideCells({ graph, index }: Router, resolution: number): CellCentres {
-  const anyRoadWithin = ([lat, lon]: [number, number], metres: number): boolean =>
-    index.anyWithin({ lat, lon }, metres);
-  const { shape } = graph.edges;
+  const anyRoadWithin = (centre: [number, number], metres: number): boolean =>
+    index.anyWithin({ lat: centre[0], lon: centre[1] }, metres);
   const scoutResolution = Math.min(resolution, SCOUT_RESOLUTION);
-  const scouts = new Set<string>();
-  let last = { lat: Infinity, lon: Infinity };
-  for (let edge = 0; edge < graph.edges.from.length; edge++) {
-    const [lat, lon] = [
-      shape.lat[shape.start[edge]] / UNITS_PER_DEGREE,
-      shape.lon[shape.start[edge]] / UNITS_PER_DEGREE,
-    ];
-    // Edges are sorted by place, so most lie close to the last one. The loop below adds the neighbouring cells.
-    if (Math.abs(lat - last.lat) + Math.abs(lon - last.lon) < 0.008) continue;
-    last = { lat, lon };
-    scouts.add(latLngToCell(lat, lon, scoutResolution));
-  }
-
+  const scouts = cellsOnRoads(graph.edges.shape, scoutResolution);
   let cells: string[] = [];
   // No part of a cell or of its descendants is farther from its centre than this.
   const reach = (level: number): number => 1.5 * getHexagonEdgeLengthAvg(level, 'm');
@@ -90,12 +95,19 @@ export function roadsideCells({ graph, index }: Router, resolution: number): Cel
   }
   const sureCells = cells.filter((cell) => anyRoadWithin(cellToLatLng(cell), ROADSIDE_METRES)).length;
   checkCellCount(sureCells * getHexagonAreaAvg(scoutResolution, 'm2'), resolution);
+  // Children come in order, so this leaves next to nothing for a later sort to do.
+  cells.sort();
   for (let level = scoutResolution + 1; level < resolution; level++) {
+    const metres = ROADSIDE_METRES + reach(level);
     cells = cells
       .flatMap((cell) => cellToChildren(cell, level))
-      .filter((cell) => anyRoadWithin(cellToLatLng(cell), ROADSIDE_METRES + reach(level)));
+      .filter((cell) => anyRoadWithin(cellToLatLng(cell), metres));
   }
-  const centres = centresOf(cells.flatMap((cell) => cellToChildren(cell, resolution)));
-  for (const [cell, centre] of centres) if (!anyRoadWithin(centre, ROADSIDE_METRES)) centres.delete(cell);
+  const centres: CellCentres = new Map();
+  const keepIfRoadside = (cell: string): void => {
+    const centre = cellToLatLng(cell);
+    if (anyRoadWithin(centre, ROADSIDE_METRES)) centres.set(cell, centre);
+  };
+  for (const cell of cells) cellToChildren(cell, resolution).forEach(keepIfRoadside);
   return centres;
 }

@@ -1,6 +1,5 @@
-import Flatbush from 'flatbush';
 import { getHexagonEdgeLengthAvg } from 'h3-js';
-import { type LatLon, metresBetween, RADIANS_PER_DEGREE } from '../core/geo.ts';
+import type { LatLon } from '../core/geo.ts';
 import { notice } from '../core/notices.ts';
 import { sum } from '../core/numbers.ts';
 import type { Problem } from '../core/problems.ts';
@@ -11,6 +10,7 @@ import { ROAD_CLASSES } from '../model/road-classes.ts';
 import type { RoadGraph } from '../roads/graph.ts';
 import { UNITS_PER_DEGREE } from '../roads/osm/elements.ts';
 import { NO_FRONTAGE } from '../roads/road-rules.ts';
+import { nearestPlaceFinder } from './nearest-place.ts';
 import { findPlace } from './places.ts';
 import type { Demand, Places } from './plan.ts';
 
@@ -18,18 +18,6 @@ const DAYS_PER_YEAR = 365;
 /** Where a plan has objects alone, a call this near one counts as that object's. */
 const OBJECT_REACH_METRES = 500;
 const UNBUILT_CLASSES = new Set([ROAD_CLASSES.indexOf('track'), ROAD_CLASSES.indexOf('path')]);
-
-/** The nearest of the first `count` places within reach, or -1. Many times faster than asking H3 for each point. */
-function nearestPlaceFinder({ lat, lon }: Places, count: number, reachMetres: number): (point: LatLon) => number {
-  const eastScale = Math.cos(lat[0] * RADIANS_PER_DEGREE);
-  const index = new Flatbush(count, 8);
-  for (let place = 0; place < count; place++) index.add(lon[place] * eastScale, lat[place]);
-  index.finish();
-  return (point) => {
-    const [place] = index.neighbors(point.lon * eastScale, point.lat, 1);
-    return metresBetween(point, { lat: lat[place], lon: lon[place] }) <= reachMetres ? place : -1;
-  };
-}
 
 function fromLog(garrison: Garrison, places: Places, log: CallLog, warnings: Problem[]): Demand | undefined {
   const located = log.calls.filter(

@@ -1,4 +1,4 @@
-import { sum } from '../core/numbers.ts';
+import { largest, sum } from '../core/numbers.ts';
 import { indexById } from '../core/order.ts';
 import { allRanks, type TypedRank } from '../model/call-types.ts';
 import type { Garrison, Unit } from '../model/garrison.ts';
@@ -50,6 +50,9 @@ export class Fleet {
   readonly isPlain: boolean[];
   readonly hasSharedCrews: boolean;
   readonly #speedFactor: Float64Array;
+  readonly #leastTurnout: number;
+  readonly #greatestSpeed: number;
+  readonly #left: Int32Array;
 
   constructor(garrison: Garrison) {
     const { stations, units, settings } = garrison;
@@ -74,6 +77,9 @@ export class Fleet {
     this.hasSharedCrews = entangled.some((unit) => units[unit].crewGroup !== undefined);
     this.turnoutSeconds = Float64Array.from(units, (unit, i) => turnoutOf(unit, stations[this.stationOf[i]]));
     this.#speedFactor = Float64Array.from(units, (unit) => speedFactor(settings.travel, unit.type));
+    this.#leastTurnout = this.turnoutSeconds.reduce((least, seconds) => Math.min(least, seconds), Infinity);
+    this.#greatestSpeed = largest(this.#speedFactor);
+    this.#left = new Int32Array(this.types.length);
   }
 
   /** Whether a rank needs any type that the unit can go as. */
@@ -88,11 +94,20 @@ export class Fleet {
     return Math.floor((this.turnoutSeconds[unit] + travelSeconds / this.#speedFactor[unit]) * 100 + 0.5) / 100;
   }
 
+  /** No unit that has this far to travel, or farther, arrives sooner. */
+  soonestArrival(travelSeconds: number): number {
+    return this.#leastTurnout + travelSeconds / this.#greatestSpeed - 0.01;
+  }
+
   /** The first units of each type in `order` that a rank needs. It is the card only for a rank that `isPlain`. */
   firstOfEachType(order: ArrayLike<number>, rank: number): number[] {
-    const left = Array.from(this.needs[rank]);
+    const left = this.#left;
+    left.set(this.needs[rank]);
     const card: number[] = [];
-    for (let i = 0; i < order.length; i++) if (left[this.typeOf[order[i]]]-- > 0) card.push(order[i]);
+    for (let i = 0; i < order.length && card.length < this.unitsNeeded[rank]; i++) {
+      const type = this.typeOf[order[i]];
+      if (type >= 0 && left[type]-- > 0) card.push(order[i]);
+    }
     return card;
   }
 

@@ -70,19 +70,33 @@ function sortEachPlace({ start, station, seconds }: NearestStations, stationCoun
   }
 }
 
+/** Few enough that their entries stay in the processor's cache while each station adds its own. */
+const PLACES_AT_ONCE = 512;
+
+function countPlaces(start: Uint32Array, place: Uint32Array): void {
+  for (let i = 0; i < place.length; i++) start[place[i] + 1]++;
+}
+
 export function nearestStations(ofStation: readonly StationTimes[], placeCount: number): NearestStations {
   const start = new Uint32Array(placeCount + 1);
-  for (const { place } of ofStation) for (let i = 0; i < place.length; i++) start[place[i] + 1]++;
+  for (const { place } of ofStation) countPlaces(start, place);
   for (let place = 0; place < placeCount; place++) start[place + 1] += start[place];
   const nearest = { start, station: new Uint16Array(start[placeCount]), seconds: new Float32Array(start[placeCount]) };
   const next = start.slice();
-  ofStation.forEach(({ place, seconds }, station) => {
-    for (let i = 0; i < place.length; i++) {
+  const added = new Uint32Array(ofStation.length);
+  const addBelow = (end: number, station: number): void => {
+    const { place, seconds } = ofStation[station];
+    let i = added[station];
+    for (; i < place.length && place[i] < end; i++) {
       const at = next[place[i]]++;
       nearest.station[at] = station;
       nearest.seconds[at] = seconds[i];
     }
-  });
+    added[station] = i;
+  };
+  for (let first = 0; first < placeCount; first += PLACES_AT_ONCE) {
+    for (let station = 0; station < ofStation.length; station++) addBelow(first + PLACES_AT_ONCE, station);
+  }
   sortEachPlace(nearest, ofStation.length);
   return nearest;
 }

@@ -1,7 +1,7 @@
 import type { FeatureCollection, MultiPolygon } from 'geojson';
 import { groupByKey } from '../core/growing-array.ts';
 import { round } from '../core/numbers.ts';
-import { type CellMesh, cellMesh, nextSide } from './cell-mesh.ts';
+import { type CellMesh, cellMesh, cornerPosition, nextSide } from './cell-mesh.ts';
 import { fleetOf } from './fleet.ts';
 import { cardOf, type Plan, sectorCount, sectorLabel } from './plan.ts';
 import { sectorTimes } from './sector-cards.ts';
@@ -9,12 +9,12 @@ import { sectorTimes } from './sector-cards.ts';
 /** Polygons of closed rings of the mesh's corners: the outer ring first and anticlockwise, then holes, clockwise. */
 export type CornerRings = number[][][];
 
-function isAnticlockwise({ lonLats }: CellMesh, ring: number[]): boolean {
-  const [x0, y0] = lonLats[ring[0]];
+function isAnticlockwise({ lon, lat }: CellMesh, ring: number[]): boolean {
+  const x0 = lon[ring[0]];
+  const y0 = lat[ring[0]];
   let area = 0;
   for (let i = 1; i < ring.length - 1; i++) {
-    const [a, b] = [lonLats[ring[i]], lonLats[ring[i + 1]]];
-    area += (a[0] - x0) * (b[1] - y0) - (b[0] - x0) * (a[1] - y0);
+    area += (lon[ring[i]] - x0) * (lat[ring[i + 1]] - y0) - (lon[ring[i + 1]] - x0) * (lat[ring[i]] - y0);
   }
   return area > 0;
 }
@@ -84,7 +84,7 @@ export function cellOutliner(
   return (groupOfCell, groupCount) =>
     Array.from(traceGroups(mesh, groupOfCell, groupCount), (polygons) => ({
       type: 'MultiPolygon',
-      coordinates: polygons.map((rings) => rings.map((ring) => ring.map((corner) => mesh.lonLats[corner]))),
+      coordinates: polygons.map((rings) => rings.map((ring) => ring.map((corner) => cornerPosition(mesh, corner)))),
     }));
 }
 

@@ -32,7 +32,9 @@ export function choosePlaces(
   const lat = new Float64Array(cells.length + garrison.objects.length);
   const lon = new Float64Array(lat.length);
   cells.forEach((cell, place) => {
-    [lat[place], lon[place]] = centres.get(cell) as [number, number];
+    const centre = centres.get(cell) as [number, number];
+    lat[place] = centre[0];
+    lon[place] = centre[1];
   });
   garrison.objects.forEach((object, i) => {
     lat[cells.length + i] = object.lat;
@@ -43,7 +45,9 @@ export function choosePlaces(
   const onStreets = streetFinder(router, resolution);
   cells.forEach((cell, place) => {
     const point = central.get(cell) ?? onStreets(cell, { lat: lat[place], lon: lon[place] });
-    if (point) [timed.lat[place], timed.lon[place]] = [point.lat, point.lon];
+    if (!point) return;
+    timed.lat[place] = point.lat;
+    timed.lon[place] = point.lon;
   });
   return { cells, lat, lon, timed };
 }

@@ -3,11 +3,9 @@ import { freeUnitsOf } from '../arrival/free-units.ts';
 import { ByteWriter, utf8 } from '../core/byte-writer.ts';
 import { type CsvValue, csvField, csvLine } from '../core/csv.ts';
 import { round } from '../core/numbers.ts';
-import { once } from '../core/once.ts';
-import { cellMesh } from './cell-mesh.ts';
+import { type CellMesh, cellMesh } from './cell-mesh.ts';
 import { fleetOf } from './fleet.ts';
-import { sectorProperties, traceGroups } from './outlines.ts';
-import { timedPoint } from './places.ts';
+import { type CornerRings, sectorProperties, traceGroups } from './outlines.ts';
 import { cardOf, type Plan, sectorCount, sectorLabel } from './plan.ts';
 import { chanceMet, sectorTimes } from './sector-cards.ts';
 import { sectorStandIns } from './stand-ins.ts';
@@ -30,16 +28,18 @@ function* placesCsv(plan: Plan, kind: 'cells' | 'objects'): Iterable<Uint8Array>
   const sectorColumns = ranks.map(({ rank }) => `sector_${rank}`);
   const timedColumns = kind === 'cells' ? ['timed_lat', 'timed_lon'] : [];
   out.text(csvLine([kind === 'cells' ? 'h3' : 'id', 'lat', 'lon', ...sectorColumns, ...timedColumns]));
-  for (const [i, id] of ids.entries()) {
-    const place = first + i;
-    const sectors = ranks.map(({ sectorOfPlace }) =>
-      sectorOfPlace[place] < 0 ? '' : sectorLabel(sectorOfPlace[place]),
-    );
-    const { lat, lon } = timedPoint(places, place);
-    const timed = kind === 'cells' ? `,${round(lat, 7)},${round(lon, 7)}` : '';
-    out.text(
-      `${csvField(id)},${round(places.lat[place], 7)},${round(places.lon[place], 7)},${sectors.join()}${timed}\n`,
-    );
+  const timed = places.timed ?? places;
+  const writeRow = (id: string, place: number): void => {
+    out.word(csvField(id)).character(',').rounded(places.lat[place], 7).character(',').rounded(places.lon[place], 7);
+    for (const { sectorOfPlace } of ranks) {
+      out.character(',');
+      if (sectorOfPlace[place] >= 0) out.word(sectorLabel(sectorOfPlace[place]));
+    }
+    if (kind === 'cells') out.character(',').rounded(timed.lat[place], 7).character(',').rounded(timed.lon[place], 7);
+    out.character('\n');
+  };
+  for (let i = 0; i < ids.length; i++) {
+    writeRow(ids[i], first + i);
     if (out.isFull) yield out.take();
   }
   yield out.take();
@@ -92,39 +92,64 @@ function* runCardsCsv(plan: Plan): Iterable<Uint8Array> {
     const { meanArrival, latestArrival } = sectorTimes(plan, rank);
     const rankField = csvField(sectors.rank);
     const fleetFieldsOf = hasFleetColumns ? fleetFields(plan, rank) : undefined;
-    for (let sector = 0; sector < sectorCount(sectors); sector++) {
-      const opening = Buffer.from(`${rankField},${sectorLabel(sector)},`);
-      const ending = Buffer.from(cardEnding(plan, rank, sector) + (hasFleetColumns ? '' : '\n'));
+    const writeCard = (sector: number): void => {
+      const opening = `${rankField},${sectorLabel(sector)},`;
+      const ending = cardEnding(plan, rank, sector) + (hasFleetColumns ? '' : '\n');
       const ofUnits = fleetFieldsOf?.(sector);
-      for (let i = cardStart[sector]; i < cardStart[sector + 1]; i++) {
+      const first = cardStart[sector];
+      for (let i = first; i < cardStart[sector + 1]; i++) {
         out
-          .put(opening)
-          .put(positions[i - cardStart[sector]])
+          .word(opening)
+          .put(positions[i - first])
           .put(unitFields[cardUnits[i]]);
-        out.tenths(meanArrival[i]).character(',').tenths(latestArrival[i]).put(ending);
-        if (ofUnits) out.text(ofUnits[i - cardStart[sector]]);
+        out.tenths(meanArrival[i]).character(',').tenths(latestArrival[i]).word(ending);
+        if (ofUnits) out.text(ofUnits[i - first]);
       }
+    };
+    for (let sector = 0; sector < sectorCount(sectors); sector++) {
+      writeCard(sector);
       if (out.isFull) yield out.take();
     }
   }
   yield out.take();
 }
 
-function* sectorsGeoJson(plan: Plan, rank: number, cornerTexts: string[]): Iterable<Uint8Array> {
+function writeRing(out: ByteWriter, { lon, lat }: CellMesh, ring: number[]): void {
+  for (let i = 0; i < ring.length; i++) {
+    out
+      .word(i === 0 ? '[[' : '],[')
+      .rounded(lon[ring[i]], 6)
+      .character(',')
+      .rounded(lat[ring[i]], 6);
+  }
+  out.word(']]');
+}
+
+function writeFeature(out: ByteWriter, mesh: CellMesh, properties: object, polygons: CornerRings): void {
+  out.text(
+    `\n{"type":"Feature","properties":${JSON.stringify(properties)},"geometry":{"type":"MultiPolygon","coordinates":`,
+  );
+  polygons.forEach((rings, polygon) => {
+    out.character(polygon === 0 ? '[' : ',');
+    rings.forEach((ring, i) => {
+      writeRing(out.character(i === 0 ? '[' : ','), mesh, ring);
+    });
+    out.character(']');
+  });
+  out.word(']}}');
+}
+
+function* sectorsGeoJson(plan: Plan, rank: number): Iterable<Uint8Array> {
   const sectors = plan.ranks[rank];
-  const list = <Item>(items: Item[], text: (item: Item) => string): string => `[${items.map(text).join()}]`;
+  const mesh = cellMesh(plan.places.cells);
   const out = new ByteWriter().text('{"type":"FeatureCollection","features":[');
   let sector = -1;
-  let separator = '\n';
-  for (const polygons of traceGroups(cellMesh(plan.places.cells), sectors.sectorOfPlace, sectorCount(sectors))) {
+  let separator = '';
+  for (const polygons of traceGroups(mesh, sectors.sectorOfPlace, sectorCount(sectors))) {
     sector++;
     if (polygons.length === 0) continue;
-    const properties = JSON.stringify(sectorProperties(plan, rank, sector));
-    const coordinates = list(polygons, (rings) => list(rings, (ring) => list(ring, (corner) => cornerTexts[corner])));
-    out.text(
-      `${separator}{"type":"Feature","properties":${properties},"geometry":{"type":"MultiPolygon","coordinates":${coordinates}}}`,
-    );
-    separator = ',\n';
+    writeFeature(out.word(separator), mesh, sectorProperties(plan, rank, sector), polygons);
+    separator = ',';
     if (out.isFull) yield out.take();
   }
   yield out.text('\n]}\n').take();
@@ -139,7 +164,6 @@ function fileNamePart(id: string): string {
 }
 
 export function planFiles(plan: Plan, summary?: PlanSummary): PlanFile[] {
-  const cornerTexts = once(() => cellMesh(plan.places.cells).lonLats.map(([lon, lat]) => `[${lon},${lat}]`));
   return [
     { name: 'cells.csv', chunks: () => placesCsv(plan, 'cells') },
     ...(plan.garrison.objects.length > 0
@@ -148,7 +172,7 @@ export function planFiles(plan: Plan, summary?: PlanSummary): PlanFile[] {
     { name: 'run-cards.csv', chunks: () => runCardsCsv(plan) },
     ...plan.ranks.map(({ rank }, index) => ({
       name: `sectors-${fileNamePart(rank)}.geojson`,
-      chunks: () => sectorsGeoJson(plan, index, cornerTexts()),
+      chunks: () => sectorsGeoJson(plan, index),
     })),
     { name: 'summary.json', chunks: () => [utf8(`${JSON.stringify(summary ?? summarisePlan(plan), null, 2)}\n`)] },
   ];

@@ -37,8 +37,7 @@ function measureSectors(plan: Plan): SectorTimes[] {
       chanceInTime: chanceOf && new Float64Array(count),
     };
   });
-  for (let place = 0; place < places.lat.length; place++) {
-    reader.moveTo(place);
+  reader.eachPlace((place) => {
     for (let rank = 0; rank < ranks.length; rank++) {
       const { sectorOfPlace, cardStart, cardUnits } = ranks[rank];
       const { meanArrival, latestArrival, cells, objects, meanAssembly, latestAssembly, chanceInTime } = all[rank];
@@ -50,8 +49,8 @@ function measureSectors(plan: Plan): SectorTimes[] {
       for (let i = cardStart[sector]; i < cardStart[sector + 1]; i++) {
         const arrival = reader.arrival(cardUnits[i]);
         meanArrival[i] += (arrival - meanArrival[i]) * weight;
-        latestArrival[i] = Math.max(latestArrival[i], arrival);
-        assembly = Math.max(assembly, arrival);
+        if (arrival > latestArrival[i]) latestArrival[i] = arrival;
+        if (arrival > assembly) assembly = arrival;
       }
       meanAssembly[sector] += (assembly - meanAssembly[sector]) * weight;
       latestAssembly[sector] = Math.max(latestAssembly[sector], assembly);
@@ -60,7 +59,7 @@ function measureSectors(plan: Plan): SectorTimes[] {
         chanceInTime[sector] += (chanceOf(rank, first, reader.arrival(first)) - chanceInTime[sector]) * weight;
       }
     }
-  }
+  });
   return all;
 }
 

@@ -3,13 +3,19 @@ import { addressPoints } from '../addresses/points.ts';
 import { indexById } from '../core/order.ts';
 import { InputError, inputError, type Problem } from '../core/problems.ts';
 import type { Garrison, GarrisonSource, SourceFile } from '../model/garrison.ts';
-import { Destinations, type RoadSpots, roadSpotsOf } from '../roads/destinations.ts';
+import {
+  type Destinations,
+  departuresOf,
+  destinationsOf,
+  msBeyond,
+  type RoadSpots,
+  roadSpotsOf,
+} from '../roads/destinations.ts';
 import { GRAPH_FORMAT, ROUTING_REVISION, type RoadGraph } from '../roads/graph.ts';
 import type { RoadSpot } from '../roads/open-roads.ts';
 import type { VehicleSize } from '../roads/road-rules.ts';
 import type { Router } from '../roads/router.ts';
 import { requireTimes, routerFor } from '../travel/create-travel.ts';
-import { secondsOfDriveMs } from '../travel/road-travel.ts';
 import { withBuildings } from './buildings.ts';
 import { inOwnFiles, placementProblems } from './check-roads.ts';
 import { decompose } from './decompose.ts';
@@ -19,6 +25,7 @@ import { finiteTimes, nearestStations, type StationTimes, withTimes } from './ne
 import { choosePlaces, findPlace, timedPoint } from './places.ts';
 import type { Demand, Places, Plan } from './plan.ts';
 import { planWarnings } from './plan-warnings.ts';
+import { type TimingWork, timeStation } from './time-stations.ts';
 
 /** Routing about this many stations takes long enough to be worth starting another Lambda function for. */
 const STATIONS_PER_SHARD = 32;
@@ -103,30 +110,38 @@ export function prepare(given: GarrisonSource, graph: RoadGraph | undefined): Pr
   };
 }
 
-const laidOut = new WeakMap<Routing, { destinations: Destinations; sureWithinMs?: Int32Array }>();
+const laidOut = new WeakMap<Routing, Destinations>();
+
+/** For the stations from `first` up to `end`, or all. Undefined for a garrison without roads. */
+export function timingWork(
+  { garrison, routing }: Prepared,
+  graph: RoadGraph | undefined,
+  first = 0,
+  end: number = garrison.stations.length,
+): TimingWork | undefined {
+  if (!routing || !graph) return undefined;
+  const roads = routerFor(garrison, graph).open();
+  const { origins, targets, horizon } = routing;
+  const destinations = laidOut.get(routing) ?? destinationsOf(roads, targets);
+  laidOut.set(routing, destinations);
+  return {
+    links: roads.forward,
+    destinations,
+    model: garrison.settings.travel,
+    stations: departuresOf(roads, origins.slice(first, end), targets).map((departure, i) => ({
+      ...departure,
+      isExempt: horizon?.exempt.includes(first + i) ?? false,
+    })),
+    horizon: horizon && { ms: horizon.ms, sureWithinMs: msBeyond(destinations, horizon.ms) },
+  };
+}
 
 /** The second stage, which can run on many machines at once. */
-export function routeShard({ garrison, routing }: Prepared, graph: RoadGraph | undefined, index: number): Shard {
-  if (!routing || !graph) return [];
-  const router = routerFor(garrison, graph);
-  const { origins, targets, horizon } = routing;
-  const layout = laidOut.get(routing) ?? { destinations: new Destinations(router.open(), targets) };
-  layout.sureWithinMs ??= horizon && layout.destinations.beyond(horizon.ms);
-  laidOut.set(routing, layout);
-
-  const first = index * STATIONS_PER_SHARD;
-  const seconds = new Float32Array(targets.count);
-  return origins.slice(first, first + STATIONS_PER_SHARD).map((origin, i) => {
-    const isExempt = horizon?.exempt.includes(first + i);
-    const sure = isExempt ? undefined : layout.sureWithinMs;
-    const times = layout.destinations.from(origin, router.search, isExempt ? undefined : horizon?.ms);
-    seconds.fill(Infinity);
-    for (let place = 0; place < times.length; place++) {
-      if (!sure || times[place] <= sure[place])
-        seconds[place] = secondsOfDriveMs(garrison.settings.travel, times[place]);
-    }
-    return finiteTimes(seconds);
-  });
+export function routeShard(prepared: Prepared, graph: RoadGraph | undefined, index: number): Shard {
+  const work = timingWork(prepared, graph, index * STATIONS_PER_SHARD, (index + 1) * STATIONS_PER_SHARD);
+  if (!work || !graph) return [];
+  const { search } = routerFor(prepared.garrison, graph);
+  return work.stations.map((_, station) => timeStation(work, station, search));
 }
 
 function withSuppliedTimes({ garrison, places }: Prepared, roadTimes: StationTimes[]): StationTimes[] {

@@ -1,16 +1,14 @@
 import { cellArea } from 'h3-js';
 import * as z from 'zod';
 import { expectedArrivals, expectedSchema, measuredSchema } from '../arrival/expected.ts';
-import { quantileOfSorted, round } from '../core/numbers.ts';
+import { round } from '../core/numbers.ts';
 import { problemSchema } from '../core/problems.ts';
 import { allRanks, type CallType, callTypesOf } from '../model/call-types.ts';
 import { baselineOf } from './baseline.ts';
 import { ArrivalReader } from './cards.ts';
 import { demandOf, type Plan, sectorCount } from './plan.ts';
 import { countShortPlaces, widestSectors } from './plan-warnings.ts';
-
-const spreadSchema = z.object({ mean: z.number(), median: z.number(), p90: z.number(), max: z.number() });
-const savingSchema = z.object({ seconds: spreadSchema, percent: spreadSchema, shareOfPlacesBetter: z.number() });
+import { Measure, savingSchema, spreadOf, spreadSchema } from './spread.ts';
 
 const coverageSchema = z.object({
   targetMinutes: z.number(),
@@ -64,71 +62,43 @@ export const planSummarySchema = z.object({
 });
 
 export type PlanSummary = z.infer<typeof planSummarySchema>;
-type Spread = z.infer<typeof spreadSchema>;
 
-function spreadOf(values: ArrayLike<number>): Spread {
-  const sorted = new Float32Array(values).sort();
-  const at = (share: number): number => round(quantileOfSorted(sorted, share), 1);
-  let total = 0;
-  for (let i = 0; i < sorted.length; i++) total += sorted[i];
-  return { mean: round(total / sorted.length, 1), median: at(0.5), p90: at(0.9), max: at(1) };
-}
+/** The arrivals of one card after another, without making an object for each. */
+class CardTimer {
+  first = Infinity;
+  last = Infinity;
+  total = Infinity;
 
-/** One measure at every place, under the plan and under the baseline. */
-class Measure {
-  readonly #planned: Float32Array;
-  readonly #saved: Float32Array;
-  readonly #savedPercent: Float32Array;
-  #count = 0;
-  #better = 0;
-  compared = 0;
-
-  constructor(places: number) {
-    [this.#planned, this.#saved, this.#savedPercent] = [0, 1, 2].map(() => new Float32Array(places));
+  time(reader: ArrivalReader, units: ArrayLike<number>, from: number, to: number): void {
+    let first = Infinity;
+    let last = 0;
+    let total = 0;
+    for (let i = from; i < to; i++) {
+      const arrival = reader.arrival(units[i]);
+      if (arrival < first) first = arrival;
+      if (arrival > last) last = arrival;
+      total += arrival;
+    }
+    this.first = first;
+    this.last = last;
+    this.total = total;
   }
-
-  add(planned: number, baseline = Infinity): void {
-    this.#planned[this.#count++] = planned;
-    if (baseline === Infinity) return;
-    if (baseline - planned > 0.05) this.#better++;
-    this.#saved[this.compared] = baseline - planned;
-    this.#savedPercent[this.compared++] = baseline > 0 ? (100 * (baseline - planned)) / baseline : 0;
-  }
-
-  spread(): Spread | undefined {
-    return this.#count > 0 ? spreadOf(this.#planned.subarray(0, this.#count)) : undefined;
-  }
-
-  saving(): z.infer<typeof savingSchema> {
-    return {
-      seconds: spreadOf(this.#saved.subarray(0, this.compared)),
-      percent: spreadOf(this.#savedPercent.subarray(0, this.compared)),
-      shareOfPlacesBetter: round(this.#better / this.compared, 4),
-    };
-  }
-}
-
-function timeCard(reader: ArrivalReader, units: ArrayLike<number>, from: number, to: number): [number, number, number] {
-  let first = Infinity;
-  let last = 0;
-  let total = 0;
-  for (let i = from; i < to; i++) {
-    const arrival = reader.arrival(units[i]);
-    first = Math.min(first, arrival);
-    last = Math.max(last, arrival);
-    total += arrival;
-  }
-  return [first, last, total];
 }
 
 function coverageOf(plan: Plan, callType: CallType, firstArrivals: Float32Array): z.infer<typeof coverageSchema> {
   const { targetMinutes } = callType;
   const demand = demandOf(plan, [callType]);
   const limit = Math.fround(targetMinutes * 60);
-  const reached = firstArrivals.filter(Number.isFinite);
-  const placesInTime = reached.filter((seconds) => seconds <= limit).length;
-  const allDemand = demand.reduce((total, calls) => total + calls, 0);
-  const inTime = demand.reduce((total, calls, place) => total + (firstArrivals[place] <= limit ? calls : 0), 0);
+  const reached = firstArrivals.filter((seconds) => seconds < Infinity);
+  let placesInTime = 0;
+  let allDemand = 0;
+  let inTime = 0;
+  for (let place = 0; place < demand.length; place++) {
+    allDemand += demand[place];
+    if (firstArrivals[place] > limit) continue;
+    placesInTime++;
+    inTime += demand[place];
+  }
   return {
     targetMinutes,
     placesInTime,
@@ -149,22 +119,23 @@ export function summarisePlan(plan: Plan): PlanSummary {
   const firstArrivals = new Map(
     types.map(({ firstRank }) => [firstRank, new Float32Array(places.lat.length).fill(Infinity)]),
   );
-  for (let place = 0; place < places.lat.length; place++) {
-    reader.moveTo(place);
-    for (let rank = 0; rank < ranks.length; rank++) {
-      const { sectorOfPlace, cardStart, cardUnits } = ranks[rank];
-      const sector = sectorOfPlace[place];
-      if (sector < 0) continue;
-      const [first, last, total] = timeCard(reader, cardUnits, cardStart[sector], cardStart[sector + 1]);
-      const today = baseline.cardAt(place, rank);
-      const isComparable = today?.length === cardStart[sector + 1] - cardStart[sector];
-      const [, lastToday, totalToday] = isComparable ? timeCard(reader, today, 0, today.length) : [];
-      const ofType = firstArrivals.get(rank);
-      if (ofType) ofType[place] = first;
-      measures[rank].assembly.add(last, lastToday);
-      measures[rank].sum.add(total, totalToday);
-    }
-  }
+  const [planned, usual] = [new CardTimer(), new CardTimer()];
+  const measureAt = (place: number, rank: number): void => {
+    const { sectorOfPlace, cardStart, cardUnits } = ranks[rank];
+    const sector = sectorOfPlace[place];
+    if (sector < 0) return;
+    planned.time(reader, cardUnits, cardStart[sector], cardStart[sector + 1]);
+    const today = baseline.cardAt(place, rank);
+    const isComparable = today?.length === cardStart[sector + 1] - cardStart[sector];
+    if (isComparable) usual.time(reader, today, 0, today.length);
+    const ofType = firstArrivals.get(rank);
+    if (ofType) ofType[place] = planned.first;
+    measures[rank].assembly.add(planned.last, isComparable ? usual.last : Infinity);
+    measures[rank].sum.add(planned.total, isComparable ? usual.total : Infinity);
+  };
+  reader.eachPlace((place) => {
+    for (let rank = 0; rank < ranks.length; rank++) measureAt(place, rank);
+  });
 
   const callTypes = types.map((type) => ({
     id: type.id,

@@ -4,7 +4,7 @@ import { type UnanswerableError, unanswerable } from '../core/problems.ts';
 import { ROAD_CLASSES } from '../model/road-classes.ts';
 import { type TravelModel, travelSecondsOfDrive } from '../model/travel-model.ts';
 import { pathsIgnoringClosures, walkMetres } from '../roads/cordon-walks.ts';
-import { Destinations, roadSpotsOf } from '../roads/destinations.ts';
+import { departuresOf, destinationsOf, msToTargets, roadSpotsOf } from '../roads/destinations.ts';
 import { InboundSearch } from '../roads/inbound-search.ts';
 import type { OpenRoads } from '../roads/open-roads.ts';
 import { type Path, pathBends, pathMetres, tracePath } from '../roads/paths.ts';
@@ -60,12 +60,15 @@ export class RoadTravel implements Travel {
   matrix(origins: readonly Origin[], targets: readonly Target[], options: TravelOptions = {}): Float32Array {
     const { roads, snapper } = this.#router.under(options.closures);
     const spots = roadSpotsOf(targets.length, (target) => snapper.ends(targets[target]));
-    const destinations = new Destinations(roads, spots);
+    const layout = { links: roads.forward, destinations: destinationsOf(roads, spots) };
+    const departures = departuresOf(
+      roads,
+      origins.map((origin) => this.#starts(origin, snapper)),
+      spots,
+    );
     const seconds = new Float32Array(origins.length * targets.length).fill(Infinity);
     origins.forEach((origin, row) => {
-      const start = this.#starts(origin, snapper);
-      const times =
-        start.length > 0 ? destinations.from(start, this.#router.search) : new Int32Array(targets.length).fill(NEVER);
+      const times = msToTargets(layout, departures[row], this.#router.search);
       for (const [target, { ms }] of this.#insideClosure(roads, origin, targets)) {
         times[target] = Math.min(times[target], ms);
       }

@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import type { LatLon } from '../../shared/core/geo.ts';
 import type { Garrison } from '../../shared/model/garrison.ts';
-import { segmentMetres } from '../../shared/roads/build-edges.ts';
 import { arcIsOpen, type RoadGraph } from '../../shared/roads/graph.ts';
+import { segmentMetres } from '../../shared/roads/lines.ts';
 import { routerFor } from '../../shared/travel/create-travel.ts';
 import { scratchFolder } from './harness.ts';
 

@@ -38,6 +38,12 @@ export class NodeCoordinates {
     return low < this.count && ids[low] === id ? low : -1;
   }
 
+  findAll(ids: Float64Array): Int32Array {
+    const found = new Int32Array(ids.length);
+    for (let i = 0; i < ids.length; i++) found[i] = this.find(ids[i]);
+    return found;
+  }
+
   #sort(): void {
     const ids = this.#ids.toArray();
     const order = Uint32Array.from(ids.keys()).sort((a, b) => ids[a] - ids[b]);

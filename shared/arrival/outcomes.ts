@@ -1,0 +1,53 @@
+import { round } from '../core/numbers.ts';
+import type { Histogram } from './histogram.ts';
+import type { ArrivalFigures } from './model.ts';
+import type { Responder } from './pool.ts';
+import { type Circumstances, QUANTILES } from './scatter.ts';
+import type { ArrivalTimes } from './times.ts';
+
+/** Gathers the ways in which calls may turn out, each with its share of them and its scatter. */
+export class Outcomes {
+  readonly seconds: Histogram;
+  inTime = 0;
+  readonly #times: ArrivalTimes;
+  readonly #shareOfDraw: number;
+  #turn = 0;
+
+  constructor(times: ArrivalTimes, shareOfDraw: number, seconds: Histogram) {
+    this.seconds = seconds;
+    this.#shareOfDraw = shareOfDraw;
+    this.#times = times;
+  }
+
+  add(
+    group: Circumstances & { targetSeconds: number },
+    { turnout, plannedTravel }: Responder,
+    share: number,
+    wait = 0,
+  ): void {
+    const times = this.#times;
+    const deviations = times.deviations('call', group);
+    const { urgent, targetSeconds } = group;
+    const travel = times.travel(plannedTravel, urgent);
+    this.inTime += share * times.chanceWithin(deviations, wait + turnout, travel, targetSeconds);
+    let draws = 1;
+    while (draws < QUANTILES && draws < share / this.#shareOfDraw) draws *= 2;
+    const stride = QUANTILES / draws;
+    const mean = wait + turnout + travel;
+    const spread = times.spread(travel);
+    // Outcomes start at different quantiles, so that together they use all of them.
+    this.#turn = (this.#turn + 0.618034) % 1;
+    for (let i = Math.floor(this.#turn * stride); i < QUANTILES; i += stride)
+      this.seconds.add(Math.max(0, mean + deviations[i] * spread), share / draws);
+  }
+
+  figures(): ArrivalFigures | undefined {
+    const { inTime, seconds } = this;
+    if (!(seconds.count > 0)) return undefined;
+    return {
+      inTimeShare: round(inTime, 4),
+      medianSeconds: round(seconds.quantile(0.5)),
+      p90Seconds: round(seconds.quantile(0.9)),
+    };
+  }
+}

@@ -7,7 +7,7 @@ import { dirname, relative } from 'node:path';
  */
 const LAYERS = {
   '.': ['scripts', 'cli', 'library infra web', 'client', 'functions', 'examples', 'shared', 'languages'],
-  cli: ['commands', 'doctor'],
+  cli: ['commands', 'doctor threads'],
   languages: ['*', 'en'],
   shared: [
     'report',

@@ -1,9 +1,6 @@
-import { join } from 'node:path';
 import type { Command } from 'commander';
 import { planFiles } from '../../shared/sectors/plan-files.ts';
-import { summarisePlan } from '../../shared/sectors/summary.ts';
 import { summaryReport } from '../../shared/sectors/summary-report.ts';
-import { openWorkspace } from '../../shared/sectors/workspace.ts';
 import {
   buildingsOption,
   GARRISON_ARGUMENT,
@@ -13,24 +10,33 @@ import {
   type SettingFlags,
 } from '../open-garrison.ts';
 import { JSON_FLAG, type OutputOptions, printResult, printWarnings, showProgress } from '../output.ts';
-import { writeWhole } from '../write-files.ts';
+import { writePlan } from '../threads/write-plan.ts';
+import { wholeNumber } from '../whole-number.ts';
+
+const MOST_THREADS = 64;
 
 interface PlanOptions extends OutputOptions, SettingFlags {
   out: string;
+  threads?: number;
 }
 
-async function writePlan(dir: string, options: PlanOptions): Promise<void> {
-  const plan = openWorkspace(await loadGarrison(dir, options), showProgress).plan();
-  const summary = summarisePlan(plan);
-  const files = planFiles(plan, summary);
-  for (const [done, { name, chunks }] of files.entries()) {
-    showProgress({ stage: 'writing', done, total: files.length, detail: name });
-    await writeWhole(join(options.out, name), chunks());
-  }
+async function planCommand(dir: string, options: PlanOptions): Promise<void> {
+  const { out: folder, threads } = options;
+  const { plan, summary } = await writePlan(await loadGarrison(dir, options), {
+    folder,
+    threads,
+    onProgress: showProgress,
+  });
   printWarnings(plan.warnings);
   printResult(options, summary, () => [
     ...summaryReport(summary),
-    { lines: [`Wrote to ${options.out}: ${files.map(({ name }) => name).join(', ')}.`] },
+    {
+      lines: [
+        `Wrote to ${options.out}: ${planFiles(plan)
+          .map(({ name }) => name)
+          .join(', ')}.`,
+      ],
+    },
   ]);
 }
 
@@ -43,6 +49,11 @@ export function addPlanCommand(program: Command): void {
     .addOption(resolutionOption())
     .addOption(mergeOption())
     .addOption(buildingsOption())
+    .option(
+      '--threads <n>',
+      'how many threads work; the files are the same (default: up to 4 for a large garrison)',
+      wholeNumber(1, MOST_THREADS),
+    )
     .option(...JSON_FLAG)
-    .action(writePlan);
+    .action(planCommand);
 }

@@ -131,7 +131,11 @@ function workspaceOf({ garrison, log, closures = [], graph, plan: makePlan, ...p
   };
 }
 
-export function openWorkspace(given: GarrisonSource, onProgress: OnProgress = () => {}): Workspace {
+/** The source with its calls located and its buildings added, and what is read from its map on first use. */
+export function openSource(
+  given: GarrisonSource,
+  onProgress: OnProgress,
+): { source: GarrisonSource } & Pick<Workspace, 'graph' | 'placeIndex'> {
   const { roads } = given;
   const graph = once(() => {
     if (roads) onProgress({ stage: 'reading-roads' });
@@ -140,6 +144,11 @@ export function openWorkspace(given: GarrisonSource, onProgress: OnProgress = ()
   const placeIndex = once(() => buildPlaceIndex(given, graph()));
   const located = withLocatedCalls(given, () => searchOf(placeIndex(), given.garrison.settings.name));
   const source = given.garrison.settings.planBuildings ? withBuildings(located, graph()) : located;
+  return { source, graph, placeIndex };
+}
+
+export function openWorkspace(given: GarrisonSource, onProgress: OnProgress = () => {}): Workspace {
+  const { source, graph, placeIndex } = openSource(given, onProgress);
   const { garrison, log } = source;
   const plan = (): Plan => {
     const roadGraph = graph();

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { hash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { csvRows, folderWith, runcard } from '../support/cli.ts';
@@ -8,6 +9,12 @@ import { at } from '../support/maps.ts';
 import { pbfOf } from '../support/pbf.ts';
 
 const city = folderWith(filesOf(gridCity()));
+
+function withFolderNamed(name: string) {
+  const folder = folderWith();
+  mkdirSync(join(folder, name));
+  return folder;
+}
 
 describe('plan', () => {
   it('writes cells, cards and outlines that agree with each other and with times', async () => {
@@ -46,7 +53,23 @@ describe('plan', () => {
       expect(Number(row.latest_arrival_seconds)).toBeGreaterThan(arrivals[i] - 0.1);
   });
 
+  it('writes the same bytes with one, two and three threads', async () => {
+    const large = folderWith(filesOf(gridCity({ stations: 40 })));
+    const digestsWith = async (threads: string) => {
+      const out = folderWith();
+      expect((await runcard(['plan', large, '--out', out, '--threads', threads])).code).toBe(0);
+      return readdirSync(out).map((name) => `${name} ${hash('sha256', readFileSync(join(out, name)))}`);
+    };
+    const [one, two, three] = await Promise.all(['1', '2', '3'].map(digestsWith));
+    expect([one.length, two, three]).toEqual([6, one, one]);
+  });
+
   it.each([
+    [['plan', city, '--out', folderWith(), '--threads', '0'], /from 1 to 64/],
+    [
+      ['plan', city, '--out', withFolderNamed('sectors-2.geojson'), '--threads', '2'],
+      /sectors-2.geojson.*cannot be written/,
+    ],
     [['plan', city], /--out/],
     [['plan', city, '--out', folderWith(), '--resolution', '99'], /--resolution: /],
     [['plan', join(city, 'nowhere'), '--out', folderWith()], /no such file or folder/],

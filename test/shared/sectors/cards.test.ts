@@ -12,7 +12,7 @@ import { planFiles } from '../../../shared/sectors/plan-files.ts';
 import { sectorCards } from '../../../shared/sectors/sector-cards.ts';
 import { assemblePlan, prepare, routeShard } from '../../../shared/sectors/stages.ts';
 import { summarisePlan } from '../../../shared/sectors/summary.ts';
-import { openWorkspace, type Workspace } from '../../../shared/sectors/workspace.ts';
+import { fittedPlan, openWorkspace, type Workspace } from '../../../shared/sectors/workspace.ts';
 import { stationOrigins } from '../../../shared/travel/create-travel.ts';
 import { textFile } from '../../support/files.ts';
 import { filesOf, garrisonOf, gridCity, stationAt } from '../../support/garrisons.ts';
@@ -195,7 +195,8 @@ describe('a build in stages', () => {
   it('gives the same bytes when every stage starts from storage', () => {
     const stored = formats.encodePrepared(prepare(source, graph));
     const shards = [0, 1].map((i) => formats.encodeShard(routeShard(formats.decodePrepared(stored), graph, i)));
-    const plan = assemblePlan(formats.decodePrepared(stored), shards.map(formats.decodeShard));
+    const assembled = assemblePlan(formats.decodePrepared(stored), shards.map(formats.decodeShard));
+    const plan = fittedPlan(assembled, graph, undefined);
     expect(Buffer.from(formats.encodePlan(plan)).equals(formats.encodePlan(planOf(source)))).toBe(true);
   });
 

@@ -13,7 +13,7 @@ export interface Circumstances {
 }
 
 export const scatterClass = ({ urgent, several, atNight }: Circumstances): number =>
-  4 * Number(urgent) + 2 * Number(several) + Number(atNight);
+  (urgent ? 4 : 0) + (several ? 2 : 0) + (atNight ? 1 : 0);
 
 export const SCATTER_CLASSES: Circumstances[] = Array.from({ length: 8 }, (_, i) => ({
   urgent: (i & 4) > 0,

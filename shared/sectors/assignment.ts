@@ -46,6 +46,19 @@ interface Crew {
   isKept: boolean;
 }
 
+function indexOfType(types: string[], name: string): number {
+  for (let type = 0; type < types.length; type++) if (types[type] === name) return type;
+  return -1;
+}
+
+/** The most room that any of a unit's types has; -1 if none is needed. */
+function mostRoom({ type, also }: Serving, types: string[], room: number[]): number {
+  let most = -1;
+  for (let i = 0; i < types.length; i++)
+    if (room[i] > most && (types[i] === type || also?.includes(types[i]))) most = room[i];
+  return most;
+}
+
 /** By type: the ways to fill one of its places, soonest first. */
 function waysByType(types: string[], counts: number[], inOrder: readonly Offer[], kept: readonly Serving[]): Way[][] {
   const places = counts.reduce((total, count) => total + count, 0);
@@ -58,10 +71,10 @@ function waysByType(types: string[], counts: number[], inOrder: readonly Offer[]
   let position = 0;
 
   const addWay = (crew: Crew, unit: Serving, name: string, index: number, ms: number): void => {
-    const type = types.indexOf(name);
+    const type = indexOfType(types, name);
     if (type < 0 || (room[type] === 0 && !crew.isKept) || crew.ways.some((way) => way.type === type)) return;
     // The earlier offer wins a tie. After that, a unit goes as its own type.
-    const way = { crew, type, index, ms, tie: position * (places + 1) + Number(name !== unit.type) };
+    const way = { crew, type, index, ms, tie: position * (places + 1) + (name === unit.type ? 0 : 1) };
     crew.ways.push(way);
     byType[type].push(way);
     if (crew.isKept) return;
@@ -73,20 +86,23 @@ function waysByType(types: string[], counts: number[], inOrder: readonly Offer[]
     if (unit.also) for (const name of unit.also) addWay(crew, unit, name, index, ms);
   };
 
-  for (const [index, unit] of kept.entries()) {
+  for (let index = 0; index < kept.length; index++) {
+    const unit = kept[index];
     const crew = { ways: [], taken: undefined, isKept: true };
     if (unit.crewGroup !== undefined) crews.set(unit.crewGroup, crew);
     addWays(crew, unit, index, -1);
   }
-  for (const ways of byType) ways.sort((a, b) => a.tie - b.tie);
+  if (kept.some(({ also }) => also)) for (const ways of byType) ways.sort((a, b) => a.tie - b.tie);
   for (let index = 0; index < inOrder.length && openTypes > 0; index++) {
     const { unit, arrivalSeconds } = inOrder[index];
-    if (!types.includes(unit.type) && !unit.also?.some((name) => types.includes(name))) continue;
+    const most = mostRoom(unit, types, room);
+    if (most < 0) continue;
     const shared = unit.crewGroup === undefined ? undefined : crews.get(unit.crewGroup);
     if (shared?.isKept) continue;
-    const crew = shared ?? { ways: [], taken: undefined, isKept: false };
-    if (unit.crewGroup !== undefined) crews.set(unit.crewGroup, crew);
     position++;
+    if (most === 0) continue;
+    const crew = shared ?? { ways: [], taken: undefined, isKept: false };
+    if (unit.crewGroup !== undefined && !shared) crews.set(unit.crewGroup, crew);
     addWays(crew, unit, index, Math.round(arrivalSeconds * 1000));
   }
   return byType;
@@ -111,7 +127,7 @@ function fillPlaces(byType: Way[][], left: number[]): Crew[] {
     for (let type = 0; type < byType.length; type++) {
       const ways = byType[type];
       while (nextFree[type] < ways.length && ways[nextFree[type]].crew.taken) nextFree[type]++;
-      const way = ways.at(nextFree[type]);
+      const way = nextFree[type] < ways.length ? ways[nextFree[type]] : undefined;
       via[type] = way;
       ms[type] = way ? way.ms : Infinity;
       tie[type] = way ? way.tie : 0;

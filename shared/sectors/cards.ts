@@ -12,6 +12,7 @@ export class ArrivalReader {
   readonly #orderSeconds: Float64Array;
   readonly #offers: CardOffer[];
   #place = -1;
+  #orderHere: Uint16Array | undefined;
 
   constructor({ garrison, nearest }: TimedPlaces) {
     this.fleet = fleetOf(garrison);
@@ -23,6 +24,8 @@ export class ArrivalReader {
   }
 
   moveTo(place: number): this {
+    if (place === this.#place) return this;
+    this.#orderHere = undefined;
     const { start, station, seconds } = this.#nearest;
     const travel = this.#travelSeconds;
     if (this.#place >= 0)
@@ -51,8 +54,13 @@ export class ArrivalReader {
     return latest;
   }
 
-  /** The units of the needed types by arrival, then id. Good until the next call. */
+  /** The units of the needed types by arrival, then id. Good until the reader moves. */
   order(): Uint16Array {
+    this.#orderHere ??= this.#sortUnits();
+    return this.#orderHere;
+  }
+
+  #sortUnits(): Uint16Array {
     const { start, station, seconds } = this.#nearest;
     const { fleet } = this;
     const order = this.#order;

@@ -52,7 +52,11 @@ export class Fleet {
   readonly #speedFactor: Float64Array;
   readonly #leastTurnout: number;
   readonly #greatestSpeed: number;
+  /** Scratch memory, by type and by unit. */
   readonly #left: Int32Array;
+  readonly #isKept: Uint8Array;
+  /** By rank, then unit. */
+  readonly #canServe: boolean[][];
 
   constructor(garrison: Garrison) {
     const { stations, units, settings } = garrison;
@@ -72,6 +76,9 @@ export class Fleet {
       if (mayBeOnCards(unit) && typesOf(unit).some((type) => this.types.includes(type)))
         this.unitsAt[this.stationOf[index]].push(index);
     }
+    this.#canServe = this.needs.map((needs) =>
+      units.map((unit) => typesOf(unit).some((type) => needs[this.types.indexOf(type)] > 0)),
+    );
     const entangled = this.unitsAt.flat().filter((unit) => !isPlain(units[unit]));
     this.isPlain = this.ranks.map((_, rank) => !entangled.some((unit) => this.canServe(unit, rank)));
     this.hasSharedCrews = entangled.some((unit) => units[unit].crewGroup !== undefined);
@@ -79,14 +86,13 @@ export class Fleet {
     this.#speedFactor = Float64Array.from(units, (unit) => speedFactor(settings.travel, unit.type));
     this.#leastTurnout = this.turnoutSeconds.reduce((least, seconds) => Math.min(least, seconds), Infinity);
     this.#greatestSpeed = largest(this.#speedFactor);
+    this.#isKept = new Uint8Array(units.length);
     this.#left = new Int32Array(this.types.length);
   }
 
   /** Whether a rank needs any type that the unit can go as. */
   canServe(unit: number, rank: number): boolean {
-    const needs = this.needs[rank];
-    const { also } = this.units[unit];
-    return needs[this.typeOf[unit]] > 0 || (also?.some((type) => needs[this.types.indexOf(type)] > 0) ?? false);
+    return this.#canServe[rank][unit];
   }
 
   /** To a hundredth of a second, so that equal sums tie whatever their binary fractions. */
@@ -113,13 +119,15 @@ export class Fleet {
 
   /** The best card that keeps the units of the card below it, in the order of the offers. */
   card(offers: readonly CardOffer[], rank: number, lower: readonly number[] = NO_UNITS): number[] {
-    const others = lower.length > 0 ? offers.filter(({ index }) => !lower.includes(index)) : offers;
+    const isKept = this.#isKept.fill(0);
+    for (const unit of lower) isKept[unit] = 1;
+    const others = lower.length > 0 ? offers.filter(({ index }) => !isKept[index]) : offers;
     const kept = lower.map((unit) => this.units[unit]);
     const { chosen } = assign(this.ranks[rank].needs, others, kept);
     const card: number[] = [];
     for (let i = 0, next = 0; i < offers.length && card.length < lower.length + chosen.length; i++) {
       if (offers[i] === chosen[next]) card.push(chosen[next++].index);
-      else if (lower.includes(offers[i].index)) card.push(offers[i].index);
+      else if (isKept[offers[i].index]) card.push(offers[i].index);
     }
     return card;
   }

@@ -5,6 +5,7 @@ import type { ArrivalReader } from './cards.ts';
 import { cardOf, type RankSectors } from './plan.ts';
 
 const NO_UNITS = new Uint16Array(0);
+const MOST_TESTS_KEPT = 1_000_000;
 
 export interface Merging {
   reader: ArrivalReader;
@@ -31,6 +32,7 @@ class RankMerger {
   readonly #slackSeconds: number;
   /** The kept cards, by their first unit. */
   readonly #kept: { card: number; units: Uint16Array }[][];
+  readonly #safety = new Map<number, boolean>();
   readonly #isOnLowerCard: Uint8Array;
 
   constructor({ reader, slackSeconds, exact }: Merging, rank: number, lower: RankSectors | undefined) {
@@ -79,8 +81,10 @@ class RankMerger {
     const isKept = this.#isOnLowerCard;
     this.#markLowerCard(place);
     const left = Array.from(needs[this.#rank]);
-    for (const unit of order) left[typeOf[unit]] -= isKept[unit];
-    return Array.from(order.filter((unit) => isKept[unit] || left[typeOf[unit]]-- > 0));
+    for (let i = 0; i < order.length; i++) left[typeOf[order[i]]] -= isKept[order[i]];
+    const card: number[] = [];
+    for (let i = 0; i < order.length; i++) if (isKept[order[i]] || left[typeOf[order[i]]]-- > 0) card.push(order[i]);
+    return card;
   }
 
   #keptCardFor(place: number, choice: 'any' | 'best', fallback = -1): number {
@@ -89,33 +93,40 @@ class RankMerger {
     const order = reader.order();
     const exact = this.#exact?.map((sectors) => cardAt(sectors, place));
     const fastest = exact?.[0] ?? fleet.firstOfEachType(order, this.#rank);
-    const isSafe = (units: Uint16Array): boolean => !exact || !fleet.hasSharedCrews || this.#leavesRoom(units, exact);
     const firstLimit = reader.arrival(fastest[0]) + this.#slackSeconds;
     const lastLimit = reader.assembly(fastest) + this.#slackSeconds;
     const lowerCount = this.#markLowerCard(place);
-    let best = fallback;
-    let bestSeconds = Infinity;
-    for (const first of order) {
-      if (reader.arrival(first) > firstLimit) break;
-      for (const { card, units } of this.#kept[first]) {
+    const isSafe = (card: number): boolean =>
+      card === fallback || !exact || !fleet.hasSharedCrews || this.#isSafeAt(place, card, exact);
+    const inTime: { card: number; seconds: number }[] = [];
+    for (let i = 0; i < order.length && !(reader.arrival(order[i]) > firstLimit); i++) {
+      for (const { card, units } of this.#kept[order[i]]) {
         // Each unit can come here, so a card of the same length fills as many places.
         const seconds = units.length === fastest.length ? this.#secondsOf(units, lastLimit, lowerCount) : Infinity;
-        if (seconds >= bestSeconds) continue;
-        if (card !== fallback && !isSafe(units)) continue;
-        if (choice === 'any') return card;
-        best = card;
-        bestSeconds = seconds;
+        if (seconds === Infinity) continue;
+        if (choice === 'best') inTime.push({ card, seconds });
+        else if (isSafe(card)) return card;
       }
     }
-    return best;
+    return inTime.sort((a, b) => a.seconds - b.seconds).find(({ card }) => isSafe(card))?.card ?? fallback;
+  }
+
+  /** The test is slow, and a place is asked about twice: whether any card will do, and then which is best. */
+  #isSafeAt(place: number, card: number, exact: Uint16Array[]): boolean {
+    const key = place * this.#cards.count + card;
+    const isSafe = this.#safety.get(key) ?? this.#leavesRoom(this.#cards.units(card), exact);
+    if (this.#safety.size < MOST_TESTS_KEPT) this.#safety.set(key, isSafe);
+    return isSafe;
   }
 
   /** A neighbour's card can take the very crew that a higher rank needs here for another vehicle. */
   #leavesRoom(units: Uint16Array, [own, ...exactAbove]: Uint16Array[]): boolean {
     if (exactAbove.length === 0 || units.every((unit) => own.includes(unit))) return true;
     const reader = this.#reader;
-    return reader.fleet.cardsFrom(reader.offers(this.#top), this.#rank + 1, [...units]).every((card, i) => {
-      const exact = exactAbove[i];
+    const offers = reader.offers(this.#top);
+    let card = Array.from(units);
+    return exactAbove.every((exact, i) => {
+      card = reader.fleet.card(offers, this.#rank + 1 + i, card);
       return (
         card.length === exact.length &&
         reader.arrival(card[0]) <= reader.arrival(exact[0]) + this.#slackSeconds &&

@@ -47,11 +47,11 @@ export function seedOf(...parts: (string | number)[]): number {
 export const exponential = (random: Random, mean: number): number => -mean * Math.log(1 - random());
 export const drawOf = (random: Random): number => Math.floor(random() * 2 ** 30);
 
-const USES = { trips: 1, urgent: 2, attended: 3 };
+export const USES = { trips: 1, urgent: 2, attended: 3 };
 
 /** A share from 0 up to 1 for each use of a call's draw. A station's seed is a use too. */
-export function shareOf(draw: number, use: keyof typeof USES | number): number {
-  let hash = draw ^ Math.imul(typeof use === 'number' ? use : USES[use], 0x9e3779b9);
+export function shareOf(draw: number, use: number): number {
+  let hash = draw ^ Math.imul(use, 0x9e3779b9);
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
   return ((hash ^ (hash >>> 16)) >>> 0) / 2 ** 32;
@@ -60,15 +60,17 @@ export function shareOf(draw: number, use: keyof typeof USES | number): number {
 function sampler(weights: ArrayLike<number>): (random: Random) => number {
   let total = 0;
   const cumulative = Float64Array.from(weights, (weight) => (total += weight));
+  const firstAbove = (target: number, from: number): number => {
+    let index = from;
+    while (index < cumulative.length - 1 && cumulative[index] <= target) index++;
+    return index;
+  };
+  // Where to start looking for each of as many equal shares. They are a power of two, so that no rounding can mislead.
+  const starts = new Int32Array(2 ** Math.ceil(Math.log2(cumulative.length + 1)));
+  for (let i = 1; i < starts.length; i++) starts[i] = firstAbove((i / starts.length) * total, starts[i - 1]);
   return (random) => {
-    const target = random() * total;
-    let low = 0;
-    for (let high = cumulative.length - 1; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (cumulative[middle] > target) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+    const share = random();
+    return firstAbove(share * total, starts[Math.floor(share * starts.length)]);
   };
 }
 
@@ -91,23 +93,27 @@ export function generatedCalls(profile: CallProfile): CallSource {
 
   const addLayer = (calls: SimulatedCall[], period: Period, layer: number, keptShare: number): void => {
     const random = seededRandom(seedOf(period.seed, 'calls', layer));
-    for (let seconds = 0; ; ) {
+    for (let seconds = 0, weekStart = 0; ; ) {
       seconds += exponential(random, peakGapSeconds);
       if (seconds >= period.untilSeconds) return;
-      const weekMinute = 60 * ((period.startHourOfWeek + seconds / 3600) % HOURS_A_WEEK);
+      const hours = period.startHourOfWeek + seconds / 3600;
+      // Counting the weeks is several times quicker than taking a remainder.
+      while (hours - weekStart >= HOURS_A_WEEK) weekStart += HOURS_A_WEEK;
+      const weekMinute = 60 * (hours - weekStart);
       const hourOfWeek = Math.floor(weekMinute / 60);
       const mark = (random() * peak) / profile.hourFactors[hourOfWeek];
       if (mark >= 1) continue;
       const place = drawPlace(random);
       const drawn = drawKind(random);
-      const [least, lowest] = [profile.minRanks[place], profile.firstRanks[kinds[drawn].rank]];
+      const least = profile.minRanks[place];
+      const lowest = profile.firstRanks[kinds[drawn].rank];
       const openingRank = profile.firstRanks[least] === lowest ? least : lowest;
       const kind = kinds[drawn].rank < openingRank ? profile.kinds.length + openingRank : drawn;
       const workSeconds = drawWork(kinds[kind], random);
       const draw = drawOf(random);
       if (mark >= keptShare) continue;
-      const urgent = shareOf(draw, 'urgent') < kinds[kind].urgentShare;
-      const attended = shareOf(draw, 'attended') < kinds[kind].attendedShare;
+      const urgent = shareOf(draw, USES.urgent) < kinds[kind].urgentShare;
+      const attended = shareOf(draw, USES.attended) < kinds[kind].attendedShare;
       calls.push({ seconds, weekMinute, hourOfWeek, place, kind, openingRank, workSeconds, urgent, attended, draw });
     }
   };

@@ -47,10 +47,11 @@ export function cardPolicy(roster: Roster, cards: Cards): Policy {
       const fills = roster.fillsOf(card, rank);
       for (let slot = 0; slot < card.length && left > 0; slot++) {
         const unit = card[slot];
-        if (wanted[fills[slot]] === 0 || !fleetState.isFree(unit)) continue;
+        const type = fills ? fills[slot] : roster.typeOf[unit];
+        if (wanted[type] === 0 || !fleetState.isFree(unit)) continue;
         const travel = roster.travelSeconds(unit, call.place, call.hourOfWeek);
         if (travel === Number.POSITIVE_INFINITY) continue;
-        fleetState.send(unit, fills[slot], travel);
+        fleetState.send(unit, type, travel);
         left--;
       }
     }

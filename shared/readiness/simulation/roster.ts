@@ -42,7 +42,7 @@ export class Roster {
   readonly nights: Uint8Array;
   readonly times: ArrivalTimes;
   /** By unit. It is the same for all units of a station, and in every scenario. */
-  readonly stationSeeds: number[];
+  readonly stationSeeds: Int32Array;
   /** Only the units that may be sent. */
   readonly unitsAt: number[][];
   readonly unitsOfType: number[][];
@@ -55,7 +55,8 @@ export class Roster {
   readonly topRanks: number[];
   readonly #speeds: Float64Array;
   /** By day and by night, then unit. */
-  readonly #turnouts: number[][];
+  readonly #turnouts: Float64Array[];
+  readonly #realTurnouts: Float64Array[];
   readonly #reaching: Int32Array;
   readonly #fills = new WeakMap<ArrayLike<number>, number[][]>();
   readonly #possible = new Map<number, Int32Array>();
@@ -73,7 +74,7 @@ export class Roster {
     this.stationOf = Int32Array.from(units, (unit) => stationIndex.get(unit.station) as number);
     this.typesOf = units.map((unit) => typesOf(unit).map((type) => types.indexOf(type)));
     this.#turnouts = [false, true].map((atNight) =>
-      units.map((unit, index) => turnoutOf(unit, stations[this.stationOf[index]], atNight)),
+      Float64Array.from(units, (unit, index) => turnoutOf(unit, stations[this.stationOf[index]], atNight)),
     );
     this.usable = units.map((unit) => hasEnoughCrew(unit) && mayGo(unit));
     const crews = crewNumbers(units);
@@ -103,7 +104,10 @@ export class Roster {
       return speedFactor(settings.travel, types[Math.floor(i / HOURS_A_WEEK)], when);
     });
     this.times = arrivalTimes(plan);
-    this.stationSeeds = units.map((unit) => seedOf(unit.station));
+    this.#realTurnouts = this.#turnouts.map((stated, night) =>
+      stated.map((seconds, unit) => this.times.turnout(seconds, units[unit].station, night === 1)),
+    );
+    this.stationSeeds = Int32Array.from(units, (unit) => seedOf(unit.station));
     this.#reaching = new Int32Array(plan.places.lat.length * types.length).fill(-1);
   }
 
@@ -123,18 +127,22 @@ export class Roster {
 
   /** As stated. */
   turnout(unit: number, atNight: boolean): number {
-    return this.#turnouts[Number(atNight)][unit];
+    return this.#turnouts[atNight ? 1 : 0][unit];
   }
 
-  /** The type that each unit of a card goes as. */
-  fillsOf(card: ArrayLike<number>, rank: number): number[] {
+  /** As the arrival model has it. */
+  realTurnout(unit: number, atNight: boolean): number {
+    return this.#realTurnouts[atNight ? 1 : 0][unit];
+  }
+
+  /** The type that each unit of a card goes as; undefined where all go as their own. */
+  fillsOf(card: ArrayLike<number>, rank: number): number[] | undefined {
+    if (!this.#isFlexible) return undefined;
     const byRank = this.#fills.get(card) ?? [];
     if (byRank.length === 0) this.#fills.set(card, byRank);
-    byRank[rank] ??= this.#isFlexible
-      ? fleetOf(this.plan.garrison)
-          .fills(card, rank)
-          .map((type) => this.types.indexOf(type))
-      : Array.from(card, (unit) => this.typeOf[unit]);
+    byRank[rank] ??= fleetOf(this.plan.garrison)
+      .fills(card, rank)
+      .map((type) => this.types.indexOf(type));
     return byRank[rank];
   }
 
@@ -142,9 +150,14 @@ export class Roster {
   possible(place: number, kind: number, type: number): number {
     const needs = this.needs[kind];
     if (!this.#isFlexible || needs[type] === 0) return Math.min(needs[type], this.#reachOf(place, type));
+    return this.#possibleTogether(place, kind)[type];
+  }
+
+  #possibleTogether(place: number, kind: number): Int32Array {
+    const needs = this.needs[kind];
     const key = place * this.needs.length + kind;
     const known = this.#possible.get(key);
-    if (known) return known[type];
+    if (known) return known;
     const { start, station, seconds } = this.plan.nearest;
     const offers = Array.from(station.subarray(start[place], start[place + 1])).flatMap((home, i) =>
       this.unitsAt[home].map((unit) => ({ unit: this.units[unit], arrivalSeconds: seconds[start[place] + i] })),
@@ -152,7 +165,7 @@ export class Roster {
     const { shortfall } = assign(Object.fromEntries(this.types.map((name, i) => [name, needs[i]])), offers);
     const possible = needs.map((count, i) => count - (shortfall.get(this.types[i]) ?? 0));
     this.#possible.set(key, possible);
-    return possible[type];
+    return possible;
   }
 
   #reachOf(place: number, type: number): number {

@@ -3,7 +3,7 @@ import { type Breakdown, drawBreakdowns, type Reliability } from './breakdowns.t
 import type { CallStream } from './calls.ts';
 import type { Alarm, FleetState, Policy } from './policy.ts';
 import type { Roster } from './roster.ts';
-import { drawArrivals, type Trip } from './trips.ts';
+import { Trips } from './trips.ts';
 import { UnitStates } from './unit-states.ts';
 import { WaitingLine } from './waiting-line.ts';
 
@@ -48,8 +48,7 @@ class Run implements FleetState {
   readonly #roster: Roster;
   readonly #policy: Policy;
   readonly #stream: CallStream;
-  /** Sent just now, to one call. */
-  readonly #trips: Trip[] = [];
+  readonly #trips: Trips;
   #current = 0;
   #hasQueue = false;
 
@@ -59,6 +58,7 @@ class Run implements FleetState {
     this.#roster = roster;
     this.#policy = policy;
     this.#stream = stream;
+    this.#trips = new Trips(roster);
     this.#states = new UnitStates(roster, policy.callsReturningUnits);
     this.#callOf = new Int32Array(units).fill(-1);
     this.#lines = roster.types.map(() => new WaitingLine());
@@ -86,7 +86,7 @@ class Run implements FleetState {
   }
 
   isFree(unit: number): boolean {
-    return this.#states.isFree(unit) && !this.#isTaken(unit);
+    return this.#states.isFree(unit) && !this.#trips.takesCrewOf(unit);
   }
 
   delayOf(unit: number): number {
@@ -141,11 +141,11 @@ class Run implements FleetState {
     while (this.#hasQueue) {
       const next = this.#nextRelease();
       if (next > untilSeconds) break;
-      this.#states.clock = next;
+      this.#states.moveTo(next);
       this.#hasQueue = false;
       for (let type = 0; type < this.#lines.length; type++) this.#serveLine(type);
     }
-    this.#states.clock = untilSeconds;
+    this.#states.moveTo(untilSeconds);
   }
 
   #nextRelease(): number {
@@ -183,34 +183,25 @@ class Run implements FleetState {
     this.#hasQueue ||= !line.isEmpty;
   }
 
-  #isTaken(unit: number): boolean {
-    for (const trip of this.#trips)
-      if (trip.unit === unit || this.#roster.matesOf[unit].includes(trip.unit)) return true;
-    return false;
-  }
-
   #take(unit: number, travelSeconds: number): void {
     const states = this.#states;
-    const { times, units } = this.#roster;
     const delaySeconds = states.delayOf(unit);
-    const turnoutSeconds = states.isReturning(unit)
-      ? delaySeconds
-      : times.turnout(delaySeconds, units[unit].station, states.atNight);
-    this.#trips.push({ unit, delaySeconds, turnoutSeconds, travelSeconds });
+    const turnoutSeconds = states.isReturning(unit) ? delaySeconds : this.#roster.realTurnout(unit, states.atNight);
+    this.#trips.add(unit, delaySeconds, turnoutSeconds, travelSeconds);
   }
 
   /** Sends off the units that were taken for a call. */
   #dispatch(index: number, askedAt: number): void {
     const { outcome } = this;
-    const [states, trips, call] = [this.#states, this.#trips, this.#stream.calls[index]];
-    if (trips.length === 0) return;
-    const arrivals = drawArrivals(this.#roster, call, trips, {
-      isFirst: outcome.firstArrival[index] === NEVER,
-      atNight: states.atNight,
-    });
-    for (let i = 0; i < trips.length; i++) {
-      const { unit, travelSeconds } = trips[i];
-      const arrivesAt = states.clock + arrivals[i];
+    const states = this.#states;
+    const trips = this.#trips;
+    const call = this.#stream.calls[index];
+    if (trips.count === 0) return;
+    trips.drawArrivals(call, outcome.firstArrival[index] === NEVER, states.atNight);
+    for (let trip = 0; trip < trips.count; trip++) {
+      const unit = trips.unit[trip];
+      const travelSeconds = trips.travelSeconds[trip];
+      const arrivesAt = states.clock + trips.arrivalSeconds[trip];
       // The rest of an interrupted way home is counted as busy already.
       const busyFrom = Math.max(states.clock, states.homeAt[unit]);
       states.sendAway(unit, arrivesAt + call.workSeconds, arrivesAt + call.workSeconds + travelSeconds);
@@ -220,7 +211,7 @@ class Run implements FleetState {
       this.#countAtEnd(unit);
       this.#record(index, askedAt, arrivesAt);
     }
-    trips.length = 0;
+    trips.clear();
   }
 
   #record(index: number, askedAt: number, arrivesAt: number): void {
@@ -245,7 +236,8 @@ class Run implements FleetState {
     const fills = this.#roster.fillsOf(card, rank);
     for (let slot = 0; slot < card.length; slot++) {
       const unit = card[slot];
-      if (this.#written[fills[slot]]-- > 0 && this.#callOf[unit] !== this.#current) return false;
+      if (this.#written[fills ? fills[slot] : this.#roster.typeOf[unit]]-- > 0 && this.#callOf[unit] !== this.#current)
+        return false;
     }
     return true;
   }

@@ -9,11 +9,13 @@ export class UnitStates {
   /** By unit: when its crew leaves the scene, and when it is back at the station. */
   readonly clearAt: Float64Array;
   readonly homeAt: Float64Array;
+  /** Set it with `moveTo`. */
   clock = 0;
   readonly #readyAt: Float64Array;
   readonly #roster: Roster;
   /** The minute of the week at which the clock stood at 0. A log's changes, when clocks go back or forward. */
   #startMinute = 0;
+  #minute = 0;
 
   constructor(roster: Roster, callsReturningUnits: boolean) {
     this.#roster = roster;
@@ -23,15 +25,21 @@ export class UnitStates {
   }
 
   get atNight(): boolean {
-    return this.#roster.nights[this.#minuteAt(this.clock)] === 1;
+    return this.#roster.nights[this.#minute] === 1;
   }
 
   setWeekBy({ weekMinute, seconds }: SimulatedCall): void {
     this.#startMinute = weekMinute - seconds / 60;
+    this.moveTo(this.clock);
+  }
+
+  moveTo(seconds: number): void {
+    this.clock = seconds;
+    if (seconds < NEVER) this.#minute = this.#minuteAt(seconds);
   }
 
   isFree(unit: number): boolean {
-    return this.#readyAt[unit] <= this.clock && !this.#roster.minutesToDuty[unit]?.[this.#minuteAt(this.clock)];
+    return this.#readyAt[unit] <= this.clock && !this.#roster.minutesToDuty[unit]?.[this.#minute];
   }
 
   /** The first moment from now on at which it is back and on duty. */
@@ -60,7 +68,7 @@ export class UnitStates {
 
   #minuteAt(seconds: number): number {
     // Rounding must not put a call on the stroke of a minute into the one before.
-    const minute = Math.floor(this.#startMinute + seconds / 60 + 1e-6) % WEEK_MINUTES;
-    return minute < 0 ? minute + WEEK_MINUTES : minute;
+    const minute = Math.floor(this.#startMinute + seconds / 60 + 1e-6);
+    return minute - Math.floor(minute / WEEK_MINUTES) * WEEK_MINUTES;
   }
 }

@@ -9,7 +9,7 @@ import { packageRoot } from '../infra/local/package-paths.ts';
 import { CLI, folderWith, runcard } from './support/cli.ts';
 
 const root = packageRoot();
-const pages = globSync(['*.md', 'docs/*.md'], { cwd: root }).sort();
+const pages = globSync(['*.md', 'docs/**/*.md'], { cwd: root }).sort();
 const textOf = (page: string) => readFileSync(join(root, page), 'utf8');
 const blocksOf = (page: string) =>
   [...textOf(page).matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, code]) => ({ language, code }));

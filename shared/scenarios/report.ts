@@ -1,7 +1,10 @@
 import { basisText, FIGURE_COLUMNS, figureCells, MOMENT_NAMES } from '../arrival/report.ts';
+import { flooredShare } from '../core/numbers.ts';
 import { minutesAndSeconds, percent, type Report, type ReportCell } from '../core/report.ts';
 import { noticeSections } from '../study/notices.ts';
 import type { WhatIfResult } from './result.ts';
+
+const inTime = (share: number): string | undefined => percent(flooredShare(share));
 
 function expectedSection({ expected }: WhatIfResult): Report {
   if (!expected) return [];
@@ -22,8 +25,8 @@ export function reportWhatIf(result: WhatIfResult): Report {
     format: (value: Value) => ReportCell,
   ): ReportCell[] => [name, format(pair.before), format(pair.after)];
   const rows = [
-    row(`Demand within ${targetMinutes} min`, coverage.shareOfDemand, percent),
-    row(`Places within ${targetMinutes} min`, coverage.shareOfPlaces, percent),
+    row(`Demand within ${targetMinutes} min`, coverage.shareOfDemand, inTime),
+    row(`Places within ${targetMinutes} min`, coverage.shareOfPlaces, inTime),
     row('Unreachable places', coverage.unreachablePlaces, Number),
     ...result.ranks.flatMap(({ rank, firstArrivalSeconds, assemblySeconds, shortPlaces }) => [
       row(`Rank ${rank}: mean first arrival`, firstArrivalSeconds, minutesAndSeconds),

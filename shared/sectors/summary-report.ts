@@ -1,15 +1,18 @@
 import { arrivalSections } from '../arrival/report.ts';
+import { flooredShare } from '../core/numbers.ts';
 import { minutesAndSeconds, percent, type Report } from '../core/report.ts';
 import type { PlanSummary } from './summary.ts';
 
 const DEMAND_NAMES = { log: 'logged calls', objects: "the objects' calls", 'road-density': 'street length' };
 const BASELINE_NAMES = { 'district-orders': 'one order for each district', schedule: "the garrison's schedule" };
 
+const inTime = (share: number): string | undefined => percent(flooredShare(share));
+
 export function summaryReport(summary: PlanSummary): Report {
   const { name, stations, units, cells, objects, resolution, areaKm2, coverage, ranks } = summary;
   const { demandSource } = coverage;
   const ofDemand =
-    demandSource === 'uniform' ? '' : ` and ${percent(coverage.shareOfDemand)} of ${DEMAND_NAMES[demandSource]}`;
+    demandSource === 'uniform' ? '' : ` and ${inTime(coverage.shareOfDemand)} of ${DEMAND_NAMES[demandSource]}`;
   const share = (value: number | undefined): string | undefined =>
     value === undefined ? undefined : percent(value / 100);
   return [
@@ -17,7 +20,7 @@ export function summaryReport(summary: PlanSummary): Report {
       title: name,
       lines: [
         `${stations} stations, ${units} units, ${objects} objects, ${cells} cells at resolution ${resolution} (${areaKm2} km²).`,
-        `On paper, with every unit in quarters and no scatter, ${percent(coverage.shareOfPlaces)} of places${ofDemand} lie within ${coverage.targetMinutes} minutes.`,
+        `On paper, with every unit in quarters and no scatter, ${inTime(coverage.shareOfPlaces)} of places${ofDemand} lie within ${coverage.targetMinutes} minutes.`,
       ],
     },
     ...arrivalSections(coverage),
@@ -30,7 +33,7 @@ export function summaryReport(summary: PlanSummary): Report {
               label ?? id,
               ids.join(', '),
               ofType.targetMinutes,
-              percent(ofType.shareOfPlaces),
+              inTime(ofType.shareOfPlaces),
               minutesAndSeconds(ofType.firstArrivalSeconds?.mean),
             ]),
           },

@@ -1,8 +1,9 @@
-import type { Stats } from 'node:fs';
+import { closeSync, openSync, readSync, type Stats } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { once } from '../shared/core/once.ts';
 import { compareText } from '../shared/core/order.ts';
-import { inputError, type Problem } from '../shared/core/problems.ts';
+import { type InputError, inputError, type Problem } from '../shared/core/problems.ts';
 import type { SourceFile } from '../shared/model/garrison.ts';
 import { namesThatMatter, placeOf, roleOf } from '../shared/readers/garrison/file-roles.ts';
 import { unpackFolder } from '../shared/readers/garrison/sort-files.ts';
@@ -17,22 +18,59 @@ const CAUSES = new Map<string, 'absent' | 'forbidden' | 'locked'>([
   ['EBUSY', 'locked'],
 ]);
 
+/** A plain table larger than this is read in pieces when its turn comes. */
+const LARGE_TABLE_BYTES = 1 << 22;
+
+function unreadable(path: string, error: unknown): InputError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return inputError(`unreadable-file/${CAUSES.get(code) ?? 'system'}`, { cause: message }, { file: path });
+}
+
 async function reading<Result>(path: string, read: (path: string) => Promise<Result>): Promise<Result> {
   try {
     return await read(path);
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw inputError(`unreadable-file/${CAUSES.get(code) ?? 'system'}`, { cause: message }, { file: path });
+    throw unreadable(path, error);
   }
 }
 
 const statOf = (path: string): Promise<Stats> => reading(path, (name) => stat(name));
+
+/** Rows that are added meanwhile are not read, and a file that has shrunk is refused. */
+function tableOnDisk(path: string, size: number): SourceFile {
+  const read = (start: number, length: number): Uint8Array => {
+    const bytes = Buffer.allocUnsafe(Math.min(length, size - start));
+    let descriptor: number | undefined;
+    try {
+      descriptor = openSync(path, 'r');
+      for (let filled = 0, got = 0; filled < bytes.length; filled += got) {
+        got = readSync(descriptor, bytes, filled, bytes.length - filled, start + filled);
+        // Another program is writing it.
+        if (got === 0) throw Object.assign(new Error('The file has shrunk'), { code: 'EBUSY' });
+      }
+      return bytes;
+    } catch (error) {
+      throw unreadable(path, error);
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+  };
+  const whole = once(() => read(0, size));
+  return {
+    name: basename(path),
+    onDisk: { size, read },
+    get bytes(): Uint8Array {
+      return whole();
+    },
+  };
+}
 
 /** Refused before it is read when it is too large. */
 async function readOneFile(path: string): Promise<SourceFile> {
   const stats = await statOf(path);
   if (stats.isDirectory()) throw inputError('unreadable-file/folder', {}, { file: path });
   if (stats.size > INPUT_LIMITS.fileBytes) throw tooLarge(basename(path), INPUT_LIMITS.fileBytes);
+  if (stats.size > LARGE_TABLE_BYTES && /\.(csv|tsv|txt)$/i.test(path)) return tableOnDisk(path, stats.size);
   return { name: basename(path), bytes: await reading(path, (name) => readFile(name)) };
 }
 

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { describeProblem, InputError, type Problem } from '../../shared/core/problems.ts';
 import type { Report, ReportSection } from '../../shared/core/report.ts';
+import { callsOf, factsOfLog } from '../../shared/model/call-log.ts';
 import type { Station } from '../../shared/model/garrison.ts';
 import { checkGarrison, type GarrisonCheck } from '../../shared/readers/garrison/read-garrison.ts';
 import { describeTable } from '../../shared/readers/garrison/reading.ts';
@@ -61,7 +62,7 @@ function checkReport(check: GarrisonCheck, errors: number): Report {
   const { source, stations, units, tables, problems } = check;
   const held = [counted(stations.length, 'station'), counted(units.length, 'unit')];
   if (source?.garrison.objects.length) held.push(counted(source.garrison.objects.length, 'object'));
-  if (source?.log) held.push(counted(source.log.calls.length, 'call'));
+  if (source?.log) held.push(counted(callsOf(source.log).length, 'call'));
   const found = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`;
   return [
     { lines: tables.map(describeTable) },
@@ -80,7 +81,7 @@ export function addCheckCommand(program: Command): void {
       const check = await checkFolder(dir);
       const { stations, units, tables, problems, source } = check;
       const errors = problems.filter((problem) => problem.severity === 'error').length;
-      const log = source?.log && { ...source.log, calls: source.log.calls.length };
+      const log = source?.log && { calls: callsOf(source.log).length, ...factsOfLog(source.log) };
       const result = {
         ok: errors === 0,
         stations,

@@ -2,10 +2,10 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import type { Notice } from '../../shared/core/notices.ts';
-import { InputError, inputError, parseInput } from '../../shared/core/problems.ts';
+import { inputError, parseInput } from '../../shared/core/problems.ts';
 import type { SourceFile } from '../../shared/model/garrison.ts';
 import { roleOf } from '../../shared/readers/garrison/file-roles.ts';
-import { readGarrison } from '../../shared/readers/garrison/read-garrison.ts';
+import { checkGarrison, readGarrison } from '../../shared/readers/garrison/read-garrison.ts';
 import { readLogSource } from '../../shared/readers/garrison/read-log-source.ts';
 import { describeTable } from '../../shared/readers/garrison/reading.ts';
 import { revisedFiles } from '../../shared/readers/garrison/revised-files.ts';
@@ -65,11 +65,10 @@ async function onLogFile(study: Study, path: string, options: unknown, flags: St
 async function onFolder(study: Study, path: string, options: unknown, flags: StudyFlags): Promise<unknown> {
   const files = await withSettings(await readFolder(path), flags.settings);
   printWarnings(await unreadFileWarnings(path));
-  const source = await readGarrison(files).catch((error: unknown) => {
-    // A log needs no roster or roads to be described.
-    if (study.onLog && error instanceof InputError) return undefined;
-    throw error;
-  });
+  // A log needs no roster or roads to be described.
+  const source = study.onLog
+    ? (await checkGarrison(files, { wantsEveryProblem: false })).source
+    : await readGarrison(files);
   if (!source) return onLog(study, files, options);
   if (study.files && !isFolder(path) && roleOf(path)?.kind === 'archive') {
     throw inputError('not-a-folder', { study: study.name }, { file: path });

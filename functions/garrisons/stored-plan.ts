@@ -1,13 +1,14 @@
 import { inputError } from '../../shared/core/problems.ts';
-import type { CallLog } from '../../shared/model/call-log.ts';
+import { type CallLog, revisedLog } from '../../shared/model/call-log.ts';
 import type { SourceFile } from '../../shared/model/garrison.ts';
+import { decodeLog } from '../../shared/model/stored-log.ts';
 import type { Plan } from '../../shared/sectors/plan.ts';
 import { storedWorkspace, type Workspace } from '../../shared/sectors/workspace.ts';
 import { MIB } from '../limits.ts';
 import { sha256 } from '../stores/hash.ts';
 import { inParallel } from '../stores/in-parallel.ts';
 import { objectKeys } from '../stores/layout.ts';
-import { findDocument, type ObjectStore } from '../stores/object-store.ts';
+import { type ObjectStore, parseDocument } from '../stores/object-store.ts';
 import { loadGraph, readPlan } from './plan-cache.ts';
 import type { PlanAddress } from './pointers.ts';
 import type { StoredFile } from './versions.ts';
@@ -16,11 +17,19 @@ export function loadPlan(objects: ObjectStore, garrison: string, { planId }: Pla
   return readPlan(objects, garrison, planId);
 }
 
+export async function loadLog(objects: ObjectStore, garrison: string, planId: string): Promise<CallLog | undefined> {
+  const key = objectKeys.plan(garrison, planId, 'log');
+  const bytes = await objects.get(key);
+  if (!bytes) return undefined;
+  // The first release stored a JSON document with an object for each call.
+  return bytes[0] === '{'.charCodeAt(0) ? revisedLog(parseDocument<CallLog>(key, bytes), {}) : decodeLog(bytes);
+}
+
 export async function loadWorkspace(objects: ObjectStore, garrison: string, address: PlanAddress): Promise<Workspace> {
   const [plan, graph, log] = await Promise.all([
     loadPlan(objects, garrison, address),
     loadGraph(objects, garrison, address.roadsKey),
-    findDocument<CallLog>(objects, objectKeys.plan(garrison, address.planId, 'log')),
+    loadLog(objects, garrison, address.planId),
   ]);
   return storedWorkspace({ plan, graph, log });
 }

@@ -1,5 +1,4 @@
 import { LRUCache } from 'lru-cache';
-import type { CallLog } from '../../shared/model/call-log.ts';
 import type { RoadGraph } from '../../shared/roads/graph.ts';
 import { decodePrepared, decodeShard, encodePlan, encodeShard } from '../../shared/sectors/formats.ts';
 import type { Plan } from '../../shared/sectors/plan.ts';
@@ -8,6 +7,7 @@ import { summarisePlan } from '../../shared/sectors/summary.ts';
 import { fittedPlan } from '../../shared/sectors/workspace.ts';
 import { loadGraph } from '../garrisons/plan-cache.ts';
 import type { PlanAddress } from '../garrisons/pointers.ts';
+import { loadLog } from '../garrisons/stored-plan.ts';
 import type { StoredFile, Version } from '../garrisons/versions.ts';
 import type { Manifest, PlanTask } from '../jobs/job.ts';
 import { countShard, touchJob } from '../jobs/job-store.ts';
@@ -16,7 +16,7 @@ import type { JobRef, Services } from '../services.ts';
 import { unlessDamaged } from '../stores/damage.ts';
 import { inParallel } from '../stores/in-parallel.ts';
 import { objectKeys } from '../stores/layout.ts';
-import { findDocument, getDocument, getExisting, putDocument } from '../stores/object-store.ts';
+import { getDocument, getExisting, putDocument } from '../stores/object-store.ts';
 import { drawMap } from './draw-map.ts';
 import { earlierVersion, type ShardInput } from './prepare.ts';
 import { defineStep } from './step.ts';
@@ -66,7 +66,7 @@ async function storePlan(services: Services, input: BuildInput): Promise<Plan> {
     await objects.put(key, encodeShard(routed));
     return routed;
   });
-  const log = await findDocument<CallLog>(objects, objectKeys.plan(garrison, planId, 'log'));
+  const log = await loadLog(objects, garrison, planId);
   const plan = fittedPlan(assemblePlan(prepared, shards), graph, log);
   const findings: Findings = {
     summary: summarisePlan(plan),

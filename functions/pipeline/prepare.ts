@@ -5,6 +5,7 @@ import { addressPoints } from '../../shared/addresses/points.ts';
 import { notice } from '../../shared/core/notices.ts';
 import { inputError, type Problem } from '../../shared/core/problems.ts';
 import type { GarrisonSource } from '../../shared/model/garrison.ts';
+import { encodeLog } from '../../shared/model/stored-log.ts';
 import { readGarrison } from '../../shared/readers/garrison/read-garrison.ts';
 import { unpackFolder } from '../../shared/readers/garrison/sort-files.ts';
 import { decodeGraph, encodeGraph, type RoadGraph } from '../../shared/roads/graph.ts';
@@ -95,7 +96,7 @@ async function preparePlan(services: Services, ref: JobRef, sent: readonly Store
     town,
   }));
   if (addresses.length > 0) await putDocument(objects, objectKeys.plan(garrison, job, 'addresses'), addresses);
-  if (source.log) await putDocument(objects, objectKeys.plan(garrison, job, 'log'), source.log);
+  if (source.log) await objects.put(objectKeys.plan(garrison, job, 'log'), encodeLog(source.log));
 
   const { routingKey, shardCount: total } = prepared;
   const stored = new Set((await objects.list(objectKeys.shard(garrison, routingKey, ''))).map((object) => object.key));

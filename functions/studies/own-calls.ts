@@ -1,5 +1,6 @@
 import { ZoneClock } from '../../shared/core/time-zone.ts';
-import type { Call, CallLog } from '../../shared/model/call-log.ts';
+import { CallList } from '../../shared/model/call-list.ts';
+import { type Call, callsOf, logOf, revisedLog } from '../../shared/model/call-log.ts';
 import { allRanks } from '../../shared/model/call-types.ts';
 import { numberOf } from '../../shared/readers/log/calls.ts';
 import { coverageOf } from '../../shared/readers/log/days.ts';
@@ -20,7 +21,7 @@ function idFor({ call, incident, externalId }: OwnCall, uploaded: ReadonlySet<st
   return uploaded.has(keyOf(call)) ? call.id : externalId || incident;
 }
 
-const keyOf = (call: Call): string => `${numberOf(call)} ${Math.floor(Number(call.receivedMs) / 1000)}`;
+const keyOf = (call: Call): string => `${numberOf(call.id)} ${Math.floor(Number(call.receivedMs) / 1000)}`;
 
 /** The workspace, with the closed incidents joined to its uploaded log. A call that both hold counts once. */
 export async function withOwnCalls(services: Services, garrison: string, workspace: Workspace): Promise<Workspace> {
@@ -31,16 +32,22 @@ export async function withOwnCalls(services: Services, garrison: string, workspa
     garrison: { settings },
   } = workspace;
   const earliestMs = Number(own[0].call.receivedMs) - 1000;
-  const uploaded = new Set(log?.calls.filter(({ receivedMs = 0 }) => receivedMs >= earliestMs).map(keyOf));
+  const logged = callsOf(log);
+  const uploaded = new Set(
+    Array.from(
+      logged.where((call) => logged.columns.receivedMs[call] >= earliestMs),
+      keyOf,
+    ),
+  );
   const calls = own.map((one) => ({ ...one.call, id: idFor(one, uploaded) }));
-  const ownLog: CallLog = {
-    calls,
-    days: coverageOf(calls, new ZoneClock(settings.timeZone)).days,
+  const list = CallList.of(calls);
+  const ownLog = logOf(list, {
+    days: coverageOf(list, new ZoneClock(settings.timeZone)).days,
     rows: calls.reduce((rows, { responses }) => rows + Math.max(1, responses.length), 0),
     badRows: {},
-  };
+  });
   const rankIds = allRanks(settings).map(({ id }) => id);
   const options = { timeZone: settings.timeZone, rankIds, withinSeconds: DOUBLE_WITHIN_SECONDS };
   const joined = joinLogs(log ? [log, ownLog] : [ownLog], options);
-  return { ...workspace, log: { ...joined, earlierRoster: log?.earlierRoster } };
+  return { ...workspace, log: revisedLog(joined, { earlierRoster: log?.earlierRoster }) };
 }

@@ -1,14 +1,13 @@
 import { notice } from '../core/notices.ts';
 import type { Problem } from '../core/problems.ts';
-import type { Call } from '../model/call-log.ts';
+import { CallList } from '../model/call-list.ts';
+import { callsOf, revisedLog } from '../model/call-log.ts';
 import type { GarrisonSource } from '../model/garrison.ts';
 import { withCallRates } from '../readers/garrison/call-rates.ts';
 import type { FoundAddress } from './index-format.ts';
 import type { AddressSearch } from './place-finder.ts';
 
 const EXAMPLES = 3;
-
-const lacksPlace = (call: Call): call is Call & { address: string } => call.lat === undefined && !!call.address;
 
 /** Published logs hide the house behind its block, which is near enough to count calls by. */
 function placeOf(search: AddressSearch, address: string): FoundAddress | undefined {
@@ -19,20 +18,24 @@ function placeOf(search: AddressSearch, address: string): FoundAddress | undefin
 /** Gives coordinates to the logged calls that have only an address, where that is certain. */
 export function withLocatedCalls(source: GarrisonSource, openSearch: () => AddressSearch): GarrisonSource {
   const { garrison, log: given } = source;
-  const unplaced = given?.calls.filter(lacksPlace) ?? [];
+  const calls = callsOf(given);
+  const { address, addresses } = calls.columns;
+  const addressOf = (call: number): string => addresses.texts[address[call]] ?? '';
+  const unplaced = calls.where((call) => Number.isNaN(calls.columns.lat[call]) && addressOf(call) !== '');
   if (!given || unplaced.length === 0) return source;
   const search = openSearch();
-  const found = new Map(
-    [...new Set(unplaced.map(({ address }) => address))].map((address) => [address, placeOf(search, address)]),
-  );
-  const calls = given.calls.map((call) => {
-    const place = lacksPlace(call) && found.get(call.address);
-    return place ? { ...call, lat: place.lat, lon: place.lon } : call;
+  const [lat, lon] = [calls.columns.lat, calls.columns.lon].map((axis) => axis.slice(0, calls.columns.calls));
+  const found = new Map<string, FoundAddress | undefined>();
+  unplaced.forEachRow((call) => {
+    const written = addressOf(call);
+    if (!found.has(written)) found.set(written, placeOf(search, written));
+    const place = found.get(written);
+    if (place) [lat[call], lon[call]] = [place.lat, place.lon];
   });
-  const log = { ...given, calls };
-  const missed = calls.filter(lacksPlace);
+  const log = revisedLog(given, {}, new CallList(calls.columns.with({ lat, lon }), calls.rows));
+  const missed = unplaced.where((call) => Number.isNaN(lat[call]));
   const placed = unplaced.length - missed.length;
-  const examples = [...new Set(missed.map(({ address }) => address))].slice(0, EXAMPLES);
+  const examples = [...found.keys()].filter((written) => !found.get(written)).slice(0, EXAMPLES);
   const warnings = [
     ...(placed > 0 ? [notice('calls-placed-by-address', { count: unplaced.length, placed })] : []),
     ...(missed.length > 0 ? [notice('calls-not-placed', { count: missed.length, examples })] : []),

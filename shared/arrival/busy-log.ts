@@ -1,4 +1,7 @@
-import type { Call } from '../model/call-log.ts';
+import { GrowingArray } from '../core/growing-array.ts';
+import { orderOfKeys } from '../core/order-of-keys.ts';
+import { NONE, orElse } from '../model/call-columns.ts';
+import type { CallList } from '../model/call-list.ts';
 import type { Garrison, Unit } from '../model/garrison.ts';
 import { crewMates } from '../model/units.ts';
 import type { BusyLog } from './model.ts';
@@ -12,28 +15,30 @@ export const LONGEST_SPELL_MS = 72 * 3_600_000;
 const DAY_MS = 86_400_000;
 
 /** Undefined unless the log says when listed units were alerted and when they were available again. */
-export function readBusyLog(
-  { units }: Garrison,
-  calls: readonly Call[],
-  days: number | undefined,
-): BusyLog | undefined {
+export function readBusyLog({ units }: Garrison, calls: CallList, days: number | undefined): BusyLog | undefined {
   const rows = new Map<string | undefined, number>(units.map(({ id }, row) => [id, row]));
-  const spells = calls.flatMap(({ receivedMs, responses }) =>
-    responses.flatMap(({ unit, dispatchedMs: from = receivedMs, availableMs: to }) => {
-      const row = rows.get(unit);
-      const isKnown = row !== undefined && from !== undefined && to !== undefined && to - from <= LONGEST_SPELL_MS;
-      return isKnown ? { row, from, to } : [];
-    }),
-  );
+  const { firstResponse, nextResponse, unit, receivedMs, dispatchedMs, availableMs, words } = calls.columns;
+  const rowOfUnit = words.texts.map((id) => rows.get(id));
+  const [spells, starts] = [new GrowingArray(Uint32Array), new GrowingArray(Float64Array)];
+  calls.forEachRow((call) => {
+    for (let one = firstResponse[call]; one !== NONE; one = nextResponse[one]) {
+      const from = orElse(dispatchedMs[one], receivedMs[call]);
+      if (rowOfUnit[unit[one]] === undefined || !(availableMs[one] - from <= LONGEST_SPELL_MS)) continue;
+      spells.push(one);
+      starts.push(from);
+    }
+  });
   if (spells.length < FEWEST_SPELLS) return undefined;
-  spells.sort((a, b) => a.from - b.from);
+  const order = orderOfKeys(starts.values.subarray(0, starts.length));
+  const fromMs = (i: number): number => starts.values[order[i]];
 
   // Days that the log lacks are not quiet days, so the longest breaks are cut out until it has its true length.
-  const firstMs = spells[0].from;
-  let lengthMs = spells[spells.length - 1].from - firstMs;
-  const breaks = spells.map(({ from }, i) => ({ i, ms: from - (spells[i - 1]?.from ?? from) }));
-  const cutMs = new Float64Array(spells.length);
-  for (const { i, ms } of breaks.filter((one) => one.ms > DAY_MS).sort((a, b) => b.ms - a.ms)) {
+  let lengthMs = fromMs(order.length - 1) - fromMs(0);
+  const breaks: { i: number; ms: number }[] = [];
+  for (let i = 1; i < order.length; i++)
+    if (fromMs(i) - fromMs(i - 1) > DAY_MS) breaks.push({ i, ms: fromMs(i) - fromMs(i - 1) });
+  const cutMs = new Float64Array(order.length);
+  for (const { i, ms } of breaks.sort((a, b) => b.ms - a.ms)) {
     if (days === undefined || lengthMs <= (days + 1) * DAY_MS) break;
     cutMs[i] = ms;
     lengthMs -= ms;
@@ -41,12 +46,14 @@ export function readBusyLog(
   if (lengthMs <= 0) return undefined;
 
   const bits = new Uint32Array(units.length * WORDS);
-  let originMs = firstMs;
+  let originMs = fromMs(0);
   const momentAfter = (ms: number): number =>
     Math.min(MOMENTS, Math.ceil(((ms - originMs) / lengthMs) * MOMENTS - 0.5));
-  for (const [i, { row, from, to }] of spells.entries()) {
+  for (let i = 0; i < order.length; i++) {
+    const spell = spells.values[order[i]];
+    const row = rowOfUnit[unit[spell]] as number;
     originMs += cutMs[i];
-    for (let moment = momentAfter(from), end = momentAfter(to); moment < end; moment++)
+    for (let moment = momentAfter(fromMs(i)), end = momentAfter(availableMs[spell]); moment < end; moment++)
       bits[row * WORDS + (moment >> 5)] |= 1 << (moment & 31);
   }
   return { units: units.map(({ id }) => id), bits };

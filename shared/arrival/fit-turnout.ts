@@ -1,5 +1,5 @@
 import { round } from '../core/numbers.ts';
-import type { Call } from '../model/call-log.ts';
+import type { CallList } from '../model/call-list.ts';
 import type { Garrison } from '../model/garrison.ts';
 import { minuteOfWeek } from '../model/time-of-week.ts';
 import { isNight, turnoutOf } from '../model/units.ts';
@@ -16,10 +16,10 @@ interface Turnout {
   extraSeconds: number;
 }
 
-function loggedTurnouts({ settings, stations, units }: Garrison, calls: readonly Call[]): Turnout[] {
+function loggedTurnouts({ settings, stations, units }: Garrison, calls: CallList): Turnout[] {
   const stationById = new Map(stations.map((station) => [station.id, station]));
   const unitById = new Map(units.map((unit) => [unit.id, unit]));
-  return calls.flatMap(({ responses }) =>
+  return [...calls].flatMap(({ responses }) =>
     responses.flatMap(({ unit: id = '', station: stationId = '', dispatchedMs, enRouteMs }) => {
       const unit = unitById.get(id);
       const station = stationById.get(unit?.station ?? stationId);
@@ -50,7 +50,7 @@ function byDayAndNight(prior: DayAndNight, turnouts: Turnout[]): DayAndNight {
 }
 
 /** Median turnouts. Undefined when the log does not say when units set off. */
-export function fitTurnout(garrison: Garrison, calls: readonly Call[]): TurnoutFit | undefined {
+export function fitTurnout(garrison: Garrison, calls: CallList): TurnoutFit | undefined {
   const turnouts = loggedTurnouts(garrison, calls);
   if (turnouts.length < FEWEST_TURNOUTS) return undefined;
   const usual = byDayAndNight({ daySeconds: 0, nightSeconds: 0 }, turnouts);

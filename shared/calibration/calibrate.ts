@@ -5,7 +5,7 @@ import { round, sum } from '../core/numbers.ts';
 import { compareText } from '../core/order.ts';
 import { type UnanswerableError, unanswerable } from '../core/problems.ts';
 import type { OnProgress } from '../core/progress.ts';
-import type { CallLog } from '../model/call-log.ts';
+import { type CallLog, callsOf } from '../model/call-log.ts';
 import { type FittedModel, fittedModelSchema } from '../model/travel-model.ts';
 import { asLogged, type Workspace } from '../sectors/workspace.ts';
 import { requireLog } from '../study/require-log.ts';
@@ -75,8 +75,7 @@ function tooFewTrips(trips: number, leftOut: Observations['leftOut']): Unanswera
 }
 
 function warningsAbout({ garrison, log }: Workspace, { turnoutAssumed }: Observations, trips: number): Notice[] {
-  const hasPriorities =
-    !garrison.settings.urgentPriorities?.length && log?.calls.some(({ priority }) => priority !== undefined);
+  const hasPriorities = !garrison.settings.urgentPriorities?.length && callsOf(log).gives('priority');
   const warnings: (Notice | false | undefined)[] = [
     trips < FEW_TRIPS && notice('few-trips', { trips }),
     turnoutAssumed && notice('turnout-assumed', {}),

@@ -1,5 +1,5 @@
 import type { LatLon } from '../core/geo.ts';
-import type { Call, CallLog, UnitResponse } from '../model/call-log.ts';
+import { type Call, type CallLog, callsOf, type UnitResponse } from '../model/call-log.ts';
 import type { Garrison, Station } from '../model/garrison.ts';
 import { timeOfWeek } from '../model/time-of-week.ts';
 import type { TimeOfWeek } from '../model/travel-model.ts';
@@ -44,7 +44,7 @@ const afterTurnout: StartOf = ({ dispatchedMs }, { turnoutSeconds }) =>
   dispatchedMs && dispatchedMs + turnoutSeconds * 1000;
 
 function gather(
-  { calls }: CallLog,
+  log: CallLog,
   { settings, stations, units }: Garrison,
   startOf: StartOf,
 ): Omit<Observations, 'turnoutAssumed'> {
@@ -64,14 +64,16 @@ function gather(
   };
   const trips: Trip[] = [];
   const leftOut: Observations['leftOut'] = {};
-  calls.forEach((call, index) => {
+  let index = -1;
+  for (const call of callsOf(log)) {
+    index++;
     const urgent = isUrgent(call);
     for (const response of call.responses) {
       const trip = urgent ? tripOf(call, index, response) : 'not-urgent';
       if (typeof trip === 'string') leftOut[trip] = (leftOut[trip] ?? 0) + 1;
       else trips.push(trip);
     }
-  });
+  }
   if (trips.length <= MOST_TRIPS) return { trips, leftOut };
   const sample = Array.from({ length: MOST_TRIPS }, (_, i) => trips[Math.floor((i * trips.length) / MOST_TRIPS)]);
   return { trips: sample, leftOut: { ...leftOut, 'not-sampled': trips.length - MOST_TRIPS } };

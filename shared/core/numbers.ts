@@ -1,5 +1,8 @@
+/** Raising to a power takes longer than all the rest of rounding. */
+const SCALES = Array.from({ length: 16 }, (_, decimals) => 10 ** decimals);
+
 export function round(value: number, decimals = 0): number {
-  const scale = 10 ** decimals;
+  const scale = SCALES[decimals] ?? 10 ** decimals;
   return Math.round(value * scale) / scale;
 }
 

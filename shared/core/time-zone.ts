@@ -1,10 +1,20 @@
 export const DAY_MS = 86_400_000;
 
+/** A day's offsets from UTC, before and after the moment at which they change. */
+interface ZoneDay {
+  before: number;
+  after: number;
+  changeMs: number;
+}
+
 /** Converts between instants and local times. A local (wall) time of 14:00 is held as the number for 14:00 UTC. */
 export class ZoneClock {
   readonly #format: Intl.DateTimeFormat;
   /** Asking Intl takes microseconds, too long for millions of times, so each day is asked about once. */
-  readonly #days = new Map<number, { before: number; after: number; changeMs: number }>();
+  readonly #days = new Map<number, ZoneDay>();
+  /** The days last asked about, since one time mostly lies near the one before. */
+  #last = { index: Number.NaN, day: { before: 0, after: 0, changeMs: 0 } };
+  readonly #lastSteady = { index: Number.NaN, offsetMs: Number.NaN };
 
   constructor(timeZone = 'UTC') {
     this.#format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
@@ -25,13 +35,32 @@ export class ZoneClock {
     return this.toWall(byOld) === wallMs ? [byOld, byNew] : [byNew];
   }
 
+  /** What to take from a local time to get its instant. NaN if clocks change within a day or so: ask `toInstants`. */
+  steadyOffsetAt(wallMs: number): number {
+    const index = Math.floor(wallMs / DAY_MS);
+    const steady = this.#lastSteady;
+    if (index !== steady.index) {
+      const [earlier, later] = [this.#dayAt(index - 1), this.#dayAt(index + 1)];
+      const isSteady =
+        earlier.before === earlier.after && earlier.after === later.before && later.before === later.after;
+      steady.index = index;
+      steady.offsetMs = isSteady ? earlier.before : Number.NaN;
+    }
+    return steady.offsetMs;
+  }
+
   #offsetAt(instantMs: number): number {
     const index = Math.floor(instantMs / DAY_MS);
-    const day = this.#days.get(index) ?? this.#learnDay(index);
+    if (index !== this.#last.index) this.#last = { index, day: this.#dayAt(index) };
+    const { day } = this.#last;
     return instantMs < day.changeMs ? day.before : day.after;
   }
 
-  #learnDay(index: number): { before: number; after: number; changeMs: number } {
+  #dayAt(index: number): ZoneDay {
+    return this.#days.get(index) ?? this.#learnDay(index);
+  }
+
+  #learnDay(index: number): ZoneDay {
     let [low, changeMs] = [index * DAY_MS, (index + 1) * DAY_MS];
     const [before, after] = [this.#askOffset(low), this.#askOffset(changeMs)];
     while (before !== after && changeMs - low > 1) {

@@ -1,39 +1,11 @@
+import type { Call } from './call.ts';
+import { CallList } from './call-list.ts';
 import type { EarlierRoster } from './garrison.ts';
 
-/** One unit sent to a call. Times are milliseconds since 1970, UTC, and never run backwards. */
-export interface UnitResponse {
-  unit?: string;
-  station?: string;
-  dispatchedMs?: number;
-  enRouteMs?: number;
-  arrivedMs?: number;
-  availableMs?: number;
-  /** It is known not to have driven straight from its station to the call. */
-  isIndirect?: true;
-}
-
-export interface Call {
-  id: string;
-  kind?: string;
-  /** The final rank: one of the garrison's ids where it matches one, otherwise as written. */
-  rank?: string;
-  priority?: string;
-  lat?: number;
-  lon?: number;
-  /** As written. A call with an address may have no coordinates. */
-  address?: string;
-  /** The service's own area for statistics, such as a borough or a battalion. */
-  zone?: string;
-  receivedMs?: number;
-  /** The local date as YYYY-MM-DD, where the log gives a day but no time for the call. */
-  date?: string;
-  /** From `arrival_seconds` or `arrival_minutes`, for logs that give the first arrival as a duration. */
-  arrivalSeconds?: number;
-  responses: UnitResponse[];
-}
+export type { Call, UnitResponse } from './call.ts';
 
 export interface CallLog {
-  /** By time received, then id. */
+  /** By time received, then id. This is for users of the library: Runcard's own code reads `callsOf(log)`. */
   calls: Call[];
   /** The days that the log covers, without long gaps; undefined when it has no dates. */
   days?: number;
@@ -44,10 +16,41 @@ export interface CallLog {
   earlierRoster?: EarlierRoster;
 }
 
-/** The earliest that is known of a call. For a bare date it is that date's midnight in UTC. */
-export function callTimeMs({ receivedMs, responses, date }: Call): number | undefined {
-  if (receivedMs !== undefined) return receivedMs;
-  const first = responses.at(0);
-  const time = first?.dispatchedMs ?? first?.enRouteMs ?? first?.arrivedMs ?? first?.availableMs;
-  return time ?? (date === undefined ? undefined : Date.parse(date));
+export type LogFacts = Omit<CallLog, 'calls'>;
+
+const lists = new WeakMap<CallLog, CallList>();
+
+/**
+ * A log whose calls stay in columns until someone reads `calls`, as spreading the log does. From then on those objects
+ * are the log, since their reader may change them.
+ */
+export function logOf(list: CallList, facts: LogFacts): CallLog {
+  let objects: Call[] | undefined;
+  const log: CallLog = {
+    get calls(): Call[] {
+      objects ??= [...callsOf(log)];
+      lists.delete(log);
+      return objects;
+    },
+    set calls(calls: Call[]) {
+      objects = calls;
+      lists.delete(log);
+    },
+    ...facts,
+  };
+  lists.set(log, list);
+  return log;
+}
+
+export function callsOf(log: CallLog | undefined): CallList {
+  return (log && lists.get(log)) ?? CallList.of(log?.calls ?? []);
+}
+
+export function factsOfLog({ rows, badRows, days, earlierRoster }: CallLog): LogFacts {
+  return { rows, badRows, days, ...(earlierRoster && { earlierRoster }) };
+}
+
+/** Stands in for `{ ...log, ...changes }`, which would make an object of every call. */
+export function revisedLog(log: CallLog, changes: Partial<LogFacts>, calls = callsOf(log)): CallLog {
+  return logOf(calls, { ...factsOfLog(log), ...changes });
 }

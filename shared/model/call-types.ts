@@ -1,5 +1,5 @@
 import { matchKey } from '../core/names.ts';
-import type { Call } from './call-log.ts';
+import type { Call } from './call.ts';
 
 /** The id of the type that the top-level `ranks` describe, unless `defaultCallType` gives another. */
 export const DEFAULT_CALL_TYPE = 'default';

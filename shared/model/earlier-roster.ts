@@ -1,4 +1,4 @@
-import { type CallLog, callTimeMs } from './call-log.ts';
+import { type CallLog, callsOf } from './call-log.ts';
 import type { EarlierRoster, Garrison } from './garrison.ts';
 
 /** A local day ends at most this long after its date begins in UTC. */
@@ -7,9 +7,10 @@ const LONGEST_DAY_MS = 36 * 3_600_000;
 /** Undefined once most of the log's calls are later than that roster. */
 export function earlierRosterOf(log: CallLog | undefined): EarlierRoster | undefined {
   if (!log?.earlierRoster) return undefined;
-  const { calls, earlierRoster } = log;
-  const middleMs = calls.length > 0 ? callTimeMs(calls[(calls.length - 1) >> 1]) : undefined;
-  return (middleMs ?? 0) < Date.parse(earlierRoster.until) + LONGEST_DAY_MS ? earlierRoster : undefined;
+  const { earlierRoster } = log;
+  const { columns, rows } = callsOf(log);
+  const middleMs = rows.length > 0 ? columns.timeMs(rows[(rows.length - 1) >> 1]) : 0;
+  return (middleMs || 0) < Date.parse(earlierRoster.until) + LONGEST_DAY_MS ? earlierRoster : undefined;
 }
 
 /** Judged by today's stations and units, a closed station's calls would drop out of the log, and closing it look harmless. */

@@ -105,6 +105,8 @@ export interface SourceFile {
   bytes: Uint8Array;
   /** The files that go with a `.shp` file, once the readers have gathered them. */
   sidecars?: SourceFile[];
+  /** For a large table that is still on disk. Asking for its `bytes`, as spreading it does, reads all of it. */
+  onDisk?: { size: number; read(start: number, length: number): Uint8Array };
 }
 
 /** What a planner's files hold. */

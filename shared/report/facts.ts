@@ -2,6 +2,7 @@ import { type Language, loadTexts, type Texts } from '../../languages/list.ts';
 import { type Message, type Value, type Values, Writer } from '../../languages/message.ts';
 import { type CodedNotice, noticeWriter } from '../../languages/write-notice.ts';
 import { WEEKDAYS } from '../arrival/calls/week.ts';
+import { callsOf } from '../model/call-log.ts';
 import type { Plan } from '../sectors/plan.ts';
 import { type PlanSummary, summarisePlan } from '../sectors/summary.ts';
 import { asLogged, type Workspace } from '../sectors/workspace.ts';
@@ -107,10 +108,11 @@ function wordingOf(texts: Texts, stationName: Facts['stationName']): Wording {
 
 function measuredOf(workspace: Workspace): Facts['measured'] {
   const { log } = workspace;
-  if (!log?.calls.length) return undefined;
+  const calls = callsOf(log);
+  if (!log || calls.length === 0) return undefined;
   const plan = workspace.plan();
   const { settings, units } = plan.garrison;
-  const answered = answeredCalls(log, { settings, units, plan });
+  const answered = answeredCalls(calls, { settings, units, plan });
   const stats = logStatistics(log, settings, units, { urgentOnly: false }, plan);
   return { stats, answered, all: figuresBy(answered, () => 'all').get('all') };
 }

@@ -165,7 +165,7 @@ export async function mapChapters(
   const contents = await contentsOf(plan, workspace.graph(), { language, ranks: [plan.ranks[0].rank] }, 0);
   const maps = new BookMaps(contents, atlasOf(plan));
   const calls = new Float64Array(plan.places.lat.length);
-  for (const place of measured?.answered.calls.map(measured.answered.placeOf) ?? []) if (place >= 0) calls[place]++;
+  for (const place of measured?.answered.calls.numbers(measured.answered.placeOf) ?? []) if (place >= 0) calls[place]++;
   return {
     demand: demandMap(facts, maps, calls),
     late: lateMap(facts, maps),

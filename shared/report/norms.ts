@@ -71,8 +71,7 @@ export function normsChapter(facts: Facts): Chapter {
     }),
   ];
   const { stats, answered } = facts.measured ?? {};
-  const knowsUrgency =
-    answered?.calls.some(({ priority }) => priority !== undefined) && answered.settings.urgentPriorities?.length;
+  const knowsUrgency = answered?.calls.gives('priority') && answered.settings.urgentPriorities?.length;
   const about = paragraph(
     performance(stats?.listedNorms ? 'listedUnits' : 'everyUnit'),
     report('aboutRecords'),

@@ -1,9 +1,8 @@
 import { compareText } from '../core/order.ts';
-import type { Call } from '../model/call-log.ts';
 import { callClassifier, callTypeName, callTypesOf } from '../model/call-types.ts';
+import { clockOf } from '../model/time-of-week.ts';
 import { urgencyTest } from '../model/urgent.ts';
 import { figuresBy, type GroupFigures, MOST_WITHHELD, STEPS } from '../statistics/percentiles.ts';
-import { wallTimeOf } from '../statistics/period.ts';
 import { type Block, type Chapter, clock, count, type Entry, paragraph, table } from './document.ts';
 import type { Facts } from './facts.ts';
 import { normsChapter } from './norms.ts';
@@ -29,23 +28,25 @@ function breakdownsOf({ plan, say, zoneName }: Facts, { stats, answered, all }: 
   const classOf = callClassifier(settings);
   // A garrison with one call type still has the log's own kinds to tell its calls apart.
   const hasTypes = callTypesOf(settings).length > 1;
-  const typeOf = (call: Call): string => {
+  const { calls } = answered;
+  const typeOf = calls.byNature((call): string => {
     const { callType } = classOf(call);
     if (!hasTypes) return call.kind ?? '–';
     const name = callTypeName(callType) ?? performance('defaultType');
     return `${name} (${performance('target')} ${say.writer.format.clock(callType.targetMinutes * 60)})`;
-  };
-  const yearOf = (call: Call): string => String(new Date(wallTimeOf(call, settings.timeZone)).getUTCFullYear() || '–');
-  const zoneOf = (call: Call): string => zoneName(answered.zoneOf(call) ?? '–');
+  });
+  const yearOf = (call: number): string =>
+    String(new Date(calls.columns.wallMs(call, clockOf(settings.timeZone))).getUTCFullYear() || '–');
+  const zoneOf = (call: number): string => zoneName(answered.zoneOf(call) ?? '–');
   const { compare } = new Intl.Collator('en', { numeric: true });
-  const by = (...keys: ((call: Call) => string)[]): Breakdown['rows'] =>
+  const by = (...keys: ((call: number) => string)[]): Breakdown['rows'] =>
     [...figuresBy(answered, (call) => JSON.stringify(keys.map((keyOf) => keyOf(call))))]
       .sort(([a], [b]) => compare(a, b) || compareText(a, b))
       .map(([names, figures]) => [JSON.parse(names), figures]);
   const type = hasTypes ? performance('callType') : report('kind');
   const [zone, year] = [performance('zone'), report('year')];
   const types = by(typeOf).sort(([, a], [, b]) => b.calls - a.calls);
-  const isUrgent = urgencyTest(settings);
+  const isUrgent = calls.byNature(urgencyTest(settings));
   const urgencies = by((call) => report(isUrgent(call) ? 'urgent' : 'calm'));
   const years = stats.period ? by(yearOf) : [];
   const spansYears = years.length > 1 && (stats.days ?? 0) > 366;

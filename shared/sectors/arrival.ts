@@ -1,13 +1,8 @@
 import { type CallOptions, type CallProfile, profileOf } from '../arrival/calls/call-profile.ts';
-import type { PlaceOfCall } from '../arrival/calls/logged-calls.ts';
 import { fitArrivalModel } from '../arrival/fit.ts';
 import type { CallLog } from '../model/call-log.ts';
-import { findPlace } from './places.ts';
+import { placeFinder } from './call-places.ts';
 import type { Plan } from './plan.ts';
-
-export function placeFinder(plan: Plan): PlaceOfCall {
-  return ({ lat, lon }) => (lat === undefined || lon === undefined ? -1 : findPlace(plan, { lat, lon }));
-}
 
 export function withArrivalModel(plan: Plan, log: CallLog | undefined): Plan {
   return { ...plan, arrival: fitArrivalModel(plan, log, placeFinder(plan)) };

@@ -1,17 +1,17 @@
 import { getHexagonEdgeLengthAvg } from 'h3-js';
-import type { LatLon } from '../core/geo.ts';
 import { notice } from '../core/notices.ts';
 import { sum } from '../core/numbers.ts';
 import type { Problem } from '../core/problems.ts';
-import type { CallLog } from '../model/call-log.ts';
+import type { CallList } from '../model/call-list.ts';
+import { type CallLog, callsOf } from '../model/call-log.ts';
 import { callClassifier, callTypesOf } from '../model/call-types.ts';
 import type { Garrison } from '../model/garrison.ts';
 import { ROAD_CLASSES } from '../model/road-classes.ts';
 import type { RoadGraph } from '../roads/graph.ts';
 import { UNITS_PER_DEGREE } from '../roads/osm/elements.ts';
 import { NO_FRONTAGE } from '../roads/road-rules.ts';
+import { placeFinder } from './call-places.ts';
 import { nearestPlaceFinder } from './nearest-place.ts';
-import { findPlace } from './places.ts';
 import type { Demand, Places } from './plan.ts';
 
 const DAYS_PER_YEAR = 365;
@@ -20,34 +20,34 @@ const OBJECT_REACH_METRES = 500;
 const UNBUILT_CLASSES = new Set([ROAD_CLASSES.indexOf('track'), ROAD_CLASSES.indexOf('path')]);
 
 function fromLog(garrison: Garrison, places: Places, log: CallLog, warnings: Problem[]): Demand | undefined {
-  const located = log.calls.filter(
-    (call): call is typeof call & LatLon => call.lat !== undefined && call.lon !== undefined,
-  );
+  const calls = callsOf(log);
+  const { columns } = calls;
+  const { lat, lon } = columns;
+  const located = calls.where((call) => !Number.isNaN(lat[call] + lon[call]));
   if (located.length === 0 || !log.days) return undefined;
-  const placeOf =
-    places.cells.length > 0
-      ? (point: LatLon): number => findPlace({ places, garrison }, point)
-      : nearestPlaceFinder(places, places.lat.length, OBJECT_REACH_METRES);
-  const placeOfCall = located.map(placeOf);
-  const inside = placeOfCall.filter((place) => place >= 0);
+  const inCell = placeFinder({ places, garrison });
+  const atObject =
+    places.cells.length > 0 ? undefined : nearestPlaceFinder(places, places.lat.length, OBJECT_REACH_METRES);
+  const placeOf = (call: number): number =>
+    atObject ? atObject({ lat: lat[call], lon: lon[call] }) : inCell(columns, call);
+  const inside = located.where((call) => placeOf(call) >= 0);
   if (inside.length < located.length) {
     const counts = { outside: located.length - inside.length, calls: located.length };
     warnings.push({ severity: 'warning', ...notice('calls-outside-area/demand', counts) });
   }
   if (inside.length === 0) return undefined;
   // Calls without coordinates still happened; they are spread like those that have them.
-  const perCall = (log.calls.length / located.length) * (DAYS_PER_YEAR / log.days);
-  const perYear = (callPlaces: number[]): Float32Array => {
+  const perCall = (calls.length / located.length) * (DAYS_PER_YEAR / log.days);
+  const perYear = (some: CallList): Float32Array => {
     const counts = new Float32Array(places.lat.length);
-    for (const place of callPlaces) counts[place]++;
+    some.forEachRow((call) => counts[placeOf(call)]++);
     return counts.map((count) => count * perCall);
   };
   const types = callTypesOf(garrison.settings);
   if (types.length === 1) return { source: 'log', ofPlace: perYear(inside) };
-  const classify = callClassifier(garrison.settings);
-  const typeOfCall = located.map((call) => classify(call).callType);
+  const classOf = calls.byNature(callClassifier(garrison.settings));
   const ofCallType = types.map((type) => {
-    const own = placeOfCall.filter((place, call) => place >= 0 && typeOfCall[call] === type);
+    const own = inside.where((call) => classOf(call).callType === type);
     return { id: type.id, calls: own.length, ofPlace: perYear(own) };
   });
   return { source: 'log', ofPlace: perYear(inside), ofCallType };

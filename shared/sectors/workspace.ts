@@ -5,7 +5,7 @@ import { withLocatedCalls } from '../addresses/locate-calls.ts';
 import { type AddressSearch, searchOf } from '../addresses/place-finder.ts';
 import { once } from '../core/once.ts';
 import type { OnProgress } from '../core/progress.ts';
-import type { CallLog } from '../model/call-log.ts';
+import { type CallLog, revisedLog } from '../model/call-log.ts';
 import { garrisonAsLogged } from '../model/earlier-roster.ts';
 import type { Garrison, GarrisonSource, Station } from '../model/garrison.ts';
 import type { RoadGraph } from '../roads/graph.ts';
@@ -101,7 +101,7 @@ export function asLogged(workspace: Workspace): Workspace {
   const { garrison, log } = workspace;
   const earlier = garrisonAsLogged(garrison, log);
   if (earlier === garrison || !log) return workspace;
-  return { ...workspace.revised(earlier), log: { ...log, earlierRoster: undefined } };
+  return { ...workspace.revised(earlier), log: revisedLog(log, { earlierRoster: undefined }) };
 }
 
 function workspaceOf({ garrison, log, closures = [], graph, plan: makePlan, ...parts }: Parts): Workspace {

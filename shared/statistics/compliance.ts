@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { quantileOfSorted, round } from '../core/numbers.ts';
+import { round } from '../core/numbers.ts';
 import { inputError } from '../core/problems.ts';
+import type { Tally } from '../core/tally.ts';
 import { callTypesOf } from '../model/call-types.ts';
 import { BUILT_IN_NORMS, type Limit, limitFieldsSchema, type Norm } from '../model/norms.ts';
 import type { Settings } from '../model/settings.ts';
@@ -42,11 +43,11 @@ function normsOf(settings: Partial<Settings>, knowsCrews: boolean): Map<string, 
   return new Map([...norms, ...Object.entries(own)]);
 }
 
-function judge(limit: Limit, sorted: Float64Array): z.infer<typeof limitResultSchema> {
-  const count = sorted.length;
+function judge(limit: Limit, times: Tally): z.infer<typeof limitResultSchema> {
+  const { count } = times;
   if (count === 0) return { ...limit, count, late: 0, shareWithin: null, p90Seconds: null, met: null };
-  const within = sorted.findLastIndex((seconds) => seconds <= limit.seconds) + 1;
-  const p90Seconds = round(quantileOfSorted(sorted, 0.9), 1);
+  const within = times.countOf((seconds) => seconds <= limit.seconds);
+  const p90Seconds = round(times.quantile(0.9), 1);
   return {
     ...limit,
     count,
@@ -62,7 +63,7 @@ export function complianceOf(
   settings: Partial<Settings>,
   only: string | undefined,
   knowsCrews: boolean,
-  timesOf: (limit: Limit) => Float64Array,
+  timesOf: (limit: Limit) => Tally,
 ): z.infer<typeof complianceSchema>[] {
   const norms = normsOf(settings, knowsCrews);
   if (only !== undefined && !norms.has(only)) {

@@ -1,6 +1,7 @@
 import gammaCdf from '@stdlib/stats-base-dists-gamma-cdf';
 import * as z from 'zod';
-import { quantileOfSorted, round, sum } from '../core/numbers.ts';
+import { round } from '../core/numbers.ts';
+import type { Tally } from '../core/tally.ts';
 import { type FitClass, fitTestSchema, testFit, withThinClassesPooled } from './goodness-of-fit.ts';
 
 const CLASS_WIDTHS_SECONDS = [5, 10, 15, 30, 60, 120, 300, 600, 1200, 1800, 3600, 7200, 21_600, 86_400];
@@ -20,12 +21,14 @@ export const durationsSchema = z.object({
 
 export type Durations = z.infer<typeof durationsSchema>;
 
-function histogramOf(sorted: Float64Array, stepSeconds: number): Durations['histogram'] {
-  const longest = quantileOfSorted(sorted, 0.99);
+function histogramOf(times: Tally, stepSeconds: number): Durations['histogram'] {
+  const longest = times.quantile(0.99);
   const widthSeconds =
     CLASS_WIDTHS_SECONDS.find((width) => width >= stepSeconds && longest / width < MOST_CLASSES) ?? 86_400;
   const counts = new Array<number>(Math.min(MOST_CLASSES, Math.floor(longest / widthSeconds) + 1)).fill(0);
-  for (const seconds of sorted) counts[Math.min(counts.length - 1, Math.floor(seconds / widthSeconds))]++;
+  times.forEach((seconds, count) => {
+    counts[Math.min(counts.length - 1, Math.floor(seconds / widthSeconds))] += count;
+  });
   return { widthSeconds, counts };
 }
 
@@ -34,12 +37,12 @@ function histogramOf(sorted: Float64Array, stepSeconds: number): Durations['hist
  * the class edges move down by half a step.
  */
 function erlangOf(
-  sorted: Float64Array,
+  times: Tally,
   mean: number,
   { widthSeconds, counts }: Durations['histogram'],
   stepSeconds: number,
 ): Durations['erlang'] {
-  const variance = sum(sorted.map((seconds) => (seconds - mean) ** 2)) / sorted.length;
+  const variance = times.sumOf((seconds) => (seconds - mean) ** 2) / times.count;
   if (!(variance > 0)) return null;
   const shape = Math.max(1, Math.round(mean ** 2 / variance));
   const below = (edge: number): number =>
@@ -48,24 +51,24 @@ function erlangOf(
     (observed, i): FitClass => ({
       from: i * widthSeconds,
       observed,
-      expected: sorted.length * (below(i + 1) - below(i)),
+      expected: times.count * (below(i + 1) - below(i)),
     }),
   );
   return { shape, ...testFit(withThinClassesPooled(classes)) };
 }
 
 /** Null for no times at all. */
-export function describeDurations(sorted: Float64Array): Durations | null {
-  if (sorted.length === 0) return null;
-  const mean = sum(sorted) / sorted.length;
-  const stepSeconds = sorted.every((seconds) => seconds % 60 === 0) ? 60 : 1;
-  const histogram = histogramOf(sorted, stepSeconds);
+export function describeDurations(times: Tally): Durations | null {
+  if (times.count === 0) return null;
+  const mean = times.sumOf((seconds) => seconds) / times.count;
+  const stepSeconds = times.countOf((seconds) => seconds % 60 !== 0) === 0 ? 60 : 1;
+  const histogram = histogramOf(times, stepSeconds);
   return {
-    count: sorted.length,
+    count: times.count,
     meanSeconds: round(mean, 1),
-    medianSeconds: round(quantileOfSorted(sorted, 0.5), 1),
-    p90Seconds: round(quantileOfSorted(sorted, 0.9), 1),
+    medianSeconds: round(times.quantile(0.5), 1),
+    p90Seconds: round(times.quantile(0.9), 1),
     histogram,
-    erlang: erlangOf(sorted, mean, histogram, stepSeconds),
+    erlang: erlangOf(times, mean, histogram, stepSeconds),
   };
 }

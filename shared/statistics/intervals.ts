@@ -1,4 +1,6 @@
-import type { Call, UnitResponse } from '../model/call-log.ts';
+import { Tally } from '../core/tally.ts';
+import { type CallColumns, NONE, orElse } from '../model/call-columns.ts';
+import type { CallList } from '../model/call-list.ts';
 import type { Interval, Stage } from '../model/norms.ts';
 
 /** A unit sent later than this after the first belongs to a further alarm. */
@@ -14,98 +16,146 @@ export interface Fleet {
   crews?: ReadonlyMap<string | undefined, number>;
 }
 
-function timeOf(call: Call, response: UnitResponse, stage: Stage): number | undefined {
-  switch (stage) {
-    case 'received':
-      return call.receivedMs;
-    case 'dispatched':
-      return response.dispatchedMs;
-    case 'enRoute':
-      return response.enRouteMs;
-    case 'arrived':
-      return response.arrivedMs;
-    case 'available':
-      return response.availableMs;
-  }
+/** Seconds of a call's response; NaN where the log lacks either time. */
+export type Timer = (call: number, response: number) => number;
+
+/** When each response reached a stage. All reach `received` together, so that has no column by response. */
+const timesAt = (columns: CallColumns, stage: Stage): Float64Array | undefined =>
+  stage === 'received' ? undefined : columns[`${stage}Ms`];
+
+export function timerOf(columns: CallColumns, { from, to }: Pick<Interval, 'from' | 'to'>): Timer {
+  const [starts, ends, { receivedMs }] = [timesAt(columns, from), timesAt(columns, to), columns];
+  return (call, one) =>
+    one === NONE
+      ? Number.NaN
+      : ((ends ? ends[one] : receivedMs[call]) - (starts ? starts[one] : receivedMs[call])) / 1000;
 }
 
-/** NaN where the log lacks either time. */
-export function secondsOf(
-  call: Call,
-  response: UnitResponse | undefined,
-  { from, to }: Pick<Interval, 'from' | 'to'>,
-): number {
-  if (!response) return Number.NaN;
-  return ((timeOf(call, response, to) ?? Number.NaN) - (timeOf(call, response, from) ?? Number.NaN)) / 1000;
+function clockAt(columns: CallColumns, stage: Stage): (call: number, response: number) => number {
+  const times = timesAt(columns, stage);
+  return (call, one) => (times ? times[one] : columns.receivedMs[call]);
 }
 
-/** In the order in which they reached the stage; those that never did are left out. */
-function inOrder(call: Call, responses: readonly UnitResponse[], stage: Stage): UnitResponse[] {
-  const reached = responses.filter((response) => timeOf(call, response, stage) !== undefined);
-  return reached.sort((a, b) => (timeOf(call, a, stage) ?? 0) - (timeOf(call, b, stage) ?? 0));
+/** Gives the responses that pass `isCounted`, in the order in which they reached the stage. Those that never did are left out. */
+function rankerOf(
+  columns: CallColumns,
+  stage: Stage,
+  isCounted: (call: number, response: number) => boolean = () => true,
+): (call: number) => number[] {
+  const { firstResponse, nextResponse } = columns;
+  const msOf = clockAt(columns, stage);
+  return (call) => {
+    const reached: number[] = [];
+    for (let one = firstResponse[call]; one !== NONE; one = nextResponse[one]) {
+      const ms = msOf(call, one);
+      if (Number.isNaN(ms) || !isCounted(call, one)) continue;
+      // They are few and nearly in order, so each is moved into place at once.
+      let at = reached.push(one) - 1;
+      for (; at > 0 && msOf(call, reached[at - 1]) > ms; at--) reached[at] = reached[at - 1];
+      reached[at] = one;
+    }
+    return reached;
+  };
 }
+
+const hasSeveral = ({ firstResponse, nextResponse }: CallColumns, call: number): boolean =>
+  nextResponse[firstResponse[call]] !== NONE;
+
+const NO_UNITS: readonly number[] = [];
 
 /**
- * The units of the first alarm, up to the one with which as many had reached the stage as the lowest rank, or `people`,
- * needs. Empty if so many never did.
+ * Gives the units of a call's first alarm, up to the one with which `needed` had reached the stage. That counts units,
+ * or people if `crews` is given. Empty if so many never did.
  */
-export function fullAlarmOf(
-  call: Call,
-  { to, people }: Pick<Interval, 'to' | 'people'>,
-  { alarmSize, crews }: Fleet,
-): UnitResponse[] {
-  if (people ? !crews || call.responses.length === 0 : call.responses.length < alarmSize) return [];
-  const latestMs = (call.responses.at(0)?.dispatchedMs ?? Infinity) + FIRST_ALARM_MS;
-  const alarm = call.responses.filter(({ dispatchedMs }) => (dispatchedMs ?? Infinity) <= latestMs);
-  const force: UnitResponse[] = [];
-  let missing = people ?? alarmSize;
-  for (const response of inOrder(call, alarm, to)) {
-    const brings = people ? (crews?.get(response.unit) ?? 0) : 1;
-    if (brings > 0) force.push(response);
-    missing -= brings;
-    if (missing <= 0) return force;
-  }
-  return [];
+export function fullAlarmFinder(
+  columns: CallColumns,
+  stage: Stage,
+  crews?: Fleet['crews'],
+): (call: number, needed: number) => readonly number[] {
+  const { dispatchedMs, firstResponse, unit, words } = columns;
+  const crewOfUnit = crews && words.texts.map((id) => crews.get(id) ?? 0);
+  const brings = (one: number): number => (crewOfUnit ? crewOfUnit[unit[one]] : 1);
+  const alarmOf = rankerOf(
+    columns,
+    stage,
+    (call, one) =>
+      brings(one) > 0 &&
+      orElse(dispatchedMs[one], Infinity) <= orElse(dispatchedMs[firstResponse[call]], Infinity) + FIRST_ALARM_MS,
+  );
+  return (call, needed) => {
+    if (!crews && needed > 1 && !hasSeveral(columns, call)) return NO_UNITS;
+    const alarm = alarmOf(call);
+    for (let count = 0, missing = needed; count < alarm.length; ) {
+      missing -= brings(alarm[count++]);
+      if (missing <= 0) return alarm.slice(0, count);
+    }
+    return NO_UNITS;
+  };
 }
 
 /** NaN for no units, or where the log lacks a time of any. */
-export function longestSeconds(
-  call: Call,
-  units: readonly UnitResponse[],
-  interval: Pick<Interval, 'from' | 'to'>,
-): number {
-  return units.length > 0 ? Math.max(...units.map((unit) => secondsOf(call, unit, interval))) : Number.NaN;
+export function longestSeconds(call: number, units: readonly number[], timer: Timer): number {
+  let longest = units.length > 0 ? -Infinity : Number.NaN;
+  for (let i = 0; i < units.length; i++) longest = Math.max(longest, timer(call, units[i]));
+  return longest;
 }
 
 /** From the first unit's start to the last one's end, for calls with more than one unit. */
-function lastUnitSeconds(call: Call, { from, to }: Interval): number {
-  const came = call.responses.length > 1 ? inOrder(call, call.responses, to) : [];
-  const [first] = came.length > 1 ? inOrder(call, call.responses, from) : [];
-  if (!first) return Number.NaN;
-  return ((timeOf(call, came[came.length - 1], to) ?? 0) - (timeOf(call, first, from) ?? 0)) / 1000;
-}
-
-function secondsOfCall(call: Call, interval: Interval, fleet: Fleet): number {
-  const { from, to, of } = interval;
-  if (of === 'full-alarm') return longestSeconds(call, fullAlarmOf(call, interval, fleet), interval);
-  if (of === 'last-unit') return lastUnitSeconds(call, interval);
-  if (of === 'second-unit') return secondsOf(call, inOrder(call, call.responses, to).at(1), interval);
-  const engines = of === 'first-engine' ? fleet.engines : undefined;
-  const counted = engines ? call.responses.filter(({ unit }) => engines.has(unit ?? '')) : call.responses;
-  const seconds = secondsOf(call, counted.length > 1 ? inOrder(call, counted, to)[0] : counted[0], interval);
-  const isStatedArrival = from === 'received' && to === 'arrived' && !engines;
-  return isStatedArrival ? (call.arrivalSeconds ?? seconds) : seconds;
-}
-
-/** Every time of this kind that the log gives, in seconds, shortest first. */
-export function measure(calls: readonly Call[], interval: Interval, fleet: Fleet): Float64Array {
-  const times: number[] = [];
-  const note = (seconds: number): void => {
-    if (seconds >= 0) times.push(seconds);
+function lastUnitTimer(columns: CallColumns, { from, to }: Interval): (call: number) => number {
+  const [byStart, byEnd] = [rankerOf(columns, from), rankerOf(columns, to)];
+  const [startMs, endMs] = [clockAt(columns, from), clockAt(columns, to)];
+  return (call) => {
+    const came = hasSeveral(columns, call) ? byEnd(call) : NO_UNITS;
+    const started = came.length > 1 ? byStart(call) : NO_UNITS;
+    return started.length > 0 ? (endMs(call, came[came.length - 1]) - startMs(call, started[0])) / 1000 : Number.NaN;
   };
-  for (const call of calls) {
-    if (interval.of !== 'each-unit') note(secondsOfCall(call, interval, fleet));
-    else for (const response of call.responses) note(secondsOf(call, response, interval));
+}
+
+function firstUnitTimer(columns: CallColumns, interval: Interval, engines: Fleet['engines']): (call: number) => number {
+  const { firstResponse, nextResponse, unit, arrivalSeconds } = columns;
+  const isCounted = engines && columns.words.texts.map((id) => engines.has(id ?? ''));
+  const [timer, endMs] = [timerOf(columns, interval), clockAt(columns, interval.to)];
+  const isStatedArrival = interval.from === 'received' && interval.to === 'arrived' && !engines;
+  return (call) => {
+    if (isStatedArrival && !Number.isNaN(arrivalSeconds[call])) return arrivalSeconds[call];
+    let first = NONE;
+    let firstMs = Infinity;
+    for (let one = firstResponse[call]; one !== NONE; one = nextResponse[one]) {
+      const ms = endMs(call, one);
+      if (!(ms < firstMs) || (isCounted && !isCounted[unit[one]])) continue;
+      first = one;
+      firstMs = ms;
+    }
+    return timer(call, first);
+  };
+}
+
+function callTimer(columns: CallColumns, interval: Interval, fleet: Fleet): (call: number) => number {
+  const { of, to, people } = interval;
+  const timer = timerOf(columns, interval);
+  if (of === 'last-unit') return lastUnitTimer(columns, interval);
+  if (of === 'second-unit') {
+    const inOrder = rankerOf(columns, to);
+    return (call) => (hasSeveral(columns, call) ? timer(call, inOrder(call).at(1) ?? NONE) : Number.NaN);
   }
-  return Float64Array.from(times).sort();
+  if (of !== 'full-alarm') return firstUnitTimer(columns, interval, of === 'first-engine' ? fleet.engines : undefined);
+  if (people && !fleet.crews) return () => Number.NaN;
+  const forceOf = fullAlarmFinder(columns, to, people ? fleet.crews : undefined);
+  return (call) => longestSeconds(call, forceOf(call, people ?? fleet.alarmSize), timer);
+}
+
+/** Every time of this kind that the log gives at the calls that it `isMeant` for, in seconds. */
+export function measure(calls: CallList, isMeant: (call: number) => boolean, interval: Interval, fleet: Fleet): Tally {
+  const { columns, rows } = calls;
+  const { firstResponse, nextResponse } = columns;
+  const times = new Tally();
+  const ofResponse = timerOf(columns, interval);
+  const ofCall = interval.of === 'each-unit' ? undefined : callTimer(columns, interval, fleet);
+  for (let i = 0; i < rows.length; i++) {
+    const call = rows[i];
+    if (!isMeant(call)) continue;
+    if (ofCall) times.add(ofCall(call));
+    else for (let one = firstResponse[call]; one !== NONE; one = nextResponse[one]) times.add(ofResponse(call, one));
+  }
+  return times;
 }

@@ -3,15 +3,16 @@ import { firstArrivalOf, startMsOf } from '../arrival/calls/logged-calls.ts';
 import { momentSchema } from '../arrival/expected.ts';
 import { type Leg, type ObservedCall, observeCalls } from '../arrival/observe.ts';
 import { arrivalTimes } from '../arrival/times.ts';
-import type { Call } from '../model/call-log.ts';
+import { known } from '../model/call-columns.ts';
+import type { CallList } from '../model/call-list.ts';
 import { CALL_HANDLING_SECONDS } from '../model/norms.ts';
 import { urgencyTest } from '../model/urgent.ts';
-import { type Answered, arrivalsOf } from './answered.ts';
+import type { Answered } from './answered.ts';
 import { CAUSES, type Cause } from './causes.ts';
-import { secondsOf } from './intervals.ts';
 
 const CALLS_LISTED = 2000;
 const USUAL_TURNOUT_SECONDS = 60;
+const [NOT_LATE, UNJUDGED] = [-2, -1];
 
 export const causeSchema = z.enum(CAUSES);
 const tallySchema = z.object({
@@ -46,42 +47,29 @@ export const lateCallsSchema = tallySchema
 
 export type LateCalls = z.infer<typeof lateCallsSchema>;
 
-/** A call beside the plan, and the unit that would have been first if none had been out. */
-export type Compared = ObservedCall & { firstDue?: Leg };
-
 /** Only the wanted calls are given a place, which spares the search for the others' nearest units. */
-export function compareWithPlan({ plan, own, placeOf }: Answered, wanted: ReadonlySet<Call>): Map<Call, Compared> {
-  if (!plan || wanted.size === 0) return new Map();
-  const options = { untilHome: false };
-  const observed = observeCalls(plan, own, (call) => (wanted.has(call) ? placeOf(call) : -1), options);
-  // Without the times at which units came free, no unit is ever out.
-  const originals = new Map<Call, Call>(
-    observed.map(({ call }) => [
-      { ...call, responses: call.responses.map((one) => ({ ...one, availableMs: undefined })) },
-      call,
-    ]),
-  );
-  const originalOf = (copy: Call): Call => originals.get(copy) as Call;
-  const allFree = observeCalls(
-    plan,
-    { ...own, calls: [...originals.keys()] },
-    (copy) => placeOf(originalOf(copy)),
-    options,
-  );
-  const firstDue = new Map(allFree.map(({ call, nearestFree }) => [originalOf(call), nearestFree.at(0)]));
-  return new Map(observed.map((one) => [one.call, { ...one, firstDue: firstDue.get(one.call) }]));
+export function compareWithPlan(
+  { plan, own, placeOf }: Answered,
+  isWanted: (call: number) => boolean,
+): Iterable<ObservedCall> {
+  if (!plan || !own.calls.someRow(isWanted)) return [];
+  return observeCalls(plan, own, (_, call) => (isWanted(call) ? placeOf(call) : -1), { untilHome: false });
 }
 
 /**
  * The step that lost the most seconds. A place that even its nearest unit would not usually reach in time is too far,
  * whatever else happened on the way. Drives are set against the model's, with sirens.
  */
-export function mainCause(answered: Answered, call: Call, compared?: Compared, handlingLost = -Infinity): Cause {
+export function mainCause(answered: Answered, call: number, compared?: ObservedCall, handlingLost = -Infinity): Cause {
   const { plan, settings } = answered;
-  const [seconds, target] = [firstArrivalOf(call) as number, answered.targetOf(call)];
-  const first = arrivalsOf(call).at(0);
+  const { columns } = answered.calls;
+  const { dispatchedMs, enRouteMs, arrivedMs, words } = columns;
+  const [seconds, target] = [firstArrivalOf(columns, call), answered.targetOf(call)];
+  const first = columns.earliest(call, arrivedMs);
   const leg = compared?.sent.find(({ unit, station }) =>
-    answered.own.namesUnits ? plan?.garrison.units[unit].id === first?.unit : station === first?.station,
+    answered.own.namesUnits
+      ? plan?.garrison.units[unit].id === words.texts[columns.unit[first]]
+      : station === words.texts[columns.station[first]],
   );
   const modelled = ({ statedTurnout, plannedTravel }: Leg): number =>
     statedTurnout + (plan ? arrivalTimes(plan).travel(plannedTravel, true) : plannedTravel);
@@ -89,12 +77,12 @@ export function mainCause(answered: Answered, call: Call, compared?: Compared, h
   if (best !== undefined && best > target) return handlingLost > seconds - target ? 'call-handling' : 'too-far';
 
   const statedTurnout = leg?.statedTurnout ?? settings.turnoutSeconds ?? USUAL_TURNOUT_SECONDS;
-  const turnout = secondsOf(call, first, { from: 'dispatched', to: 'enRoute' }) - statedTurnout || 0;
+  const turnout = (enRouteMs[first] - dispatchedMs[first]) / 1000 - statedTurnout || 0;
   const lost: Partial<Record<Cause, number>> = { 'call-handling': handlingLost, turnout };
   if (leg && best !== undefined) {
     const free = Math.min(modelled(compared?.nearestFree.at(0) ?? leg), modelled(leg));
     // The first on scene may have been alerted only after another unit failed to come.
-    const alertedLater = ((first?.dispatchedMs ?? Number.NaN) - startMsOf(call)) / 1000 || 0;
+    const alertedLater = (dispatchedMs[first] - startMsOf(columns, call)) / 1000 || 0;
     lost['nearest-busy'] = free - best;
     lost['other-unit'] = modelled(leg) - free + alertedLater;
     lost['slow-drive'] = seconds - alertedLater - turnout - modelled(leg);
@@ -102,42 +90,70 @@ export function mainCause(answered: Answered, call: Call, compared?: Compared, h
   return CAUSES.reduce((main, cause) => ((lost[cause] ?? -Infinity) > (lost[main] ?? -Infinity) ? cause : main));
 }
 
-function tally(causes: Cause[], of: number): z.infer<typeof tallySchema> {
-  const counts = Object.fromEntries(CAUSES.map((cause) => [cause, 0])) as Record<Cause, number>;
-  for (const cause of causes) counts[cause]++;
-  return { count: causes.length, of, causes: counts };
+/** The main cause of each of some late calls. */
+class Causes {
+  readonly calls: CallList;
+  readonly #causeOf: (call: number, compared?: ObservedCall) => Cause;
+  /** By row: NOT_LATE, UNJUDGED or an index into CAUSES. */
+  readonly #states: Int8Array;
+
+  constructor(calls: CallList, causeOf: (call: number, compared?: ObservedCall) => Cause) {
+    this.calls = calls;
+    this.#causeOf = causeOf;
+    this.#states = new Int8Array(calls.columns.calls).fill(NOT_LATE);
+    calls.forEachRow((call) => {
+      this.#states[call] = UNJUDGED;
+    });
+  }
+
+  has(call: number): boolean {
+    return this.#states[call] !== NOT_LATE;
+  }
+
+  /** A call is judged once, so any comparison with the plan must come with the first question. */
+  of(call: number, compared?: ObservedCall): Cause {
+    if (this.#states[call] === UNJUDGED) this.#states[call] = CAUSES.indexOf(this.#causeOf(call, compared));
+    return CAUSES[this.#states[call]];
+  }
+
+  tally(judged: number, late = this.calls): z.infer<typeof tallySchema> {
+    const causes = Object.fromEntries(CAUSES.map((cause) => [cause, 0])) as Record<Cause, number>;
+    late.forEachRow((call) => causes[this.of(call)]++);
+    return { count: late.length, of: judged, causes };
+  }
 }
 
 export function lateCallsOf(answered: Answered): LateCalls {
   const { timed, from, isLate, targetOf, own } = answered;
-  const handlingLost = (call: Call): number =>
-    (startMsOf(call) - (call.receivedMs as number)) / 1000 - CALL_HANDLING_SECONDS;
-  const received = from === 'dispatch' ? timed.filter(({ receivedMs }) => receivedMs !== undefined) : [];
-  const late = timed.filter(isLate);
-  const lateFromCall = received.filter((call) => handlingLost(call) + (firstArrivalOf(call) ?? 0) > targetOf(call));
-  const compared = compareWithPlan(answered, new Set([...late, ...lateFromCall]));
-  const causes = late.map((call) => mainCause(answered, call, compared.get(call)));
-  const causesFromCall = lateFromCall.map((call) => mainCause(answered, call, compared.get(call), handlingLost(call)));
-  const isUrgent = urgencyTest(answered.settings);
-  const urgentCalls = timed.filter(isUrgent).length;
-  const urgentCauses = causes.filter((_, i) => isUrgent(late[i]));
+  const { columns } = timed;
+  const handlingLost = (call: number): number =>
+    (startMsOf(columns, call) - columns.receivedMs[call]) / 1000 - CALL_HANDLING_SECONDS;
+  const received = timed.where((call) => from === 'dispatch' && !Number.isNaN(columns.receivedMs[call]));
+  const late = new Causes(timed.where(isLate), (call, compared) => mainCause(answered, call, compared));
+  const fromCall = new Causes(
+    received.where((call) => handlingLost(call) + firstArrivalOf(columns, call) > targetOf(call)),
+    (call, compared) => mainCause(answered, call, compared, handlingLost(call)),
+  );
+  for (const compared of compareWithPlan(answered, (call) => late.has(call) || fromCall.has(call)))
+    for (const causes of [late, fromCall]) if (causes.has(compared.call)) causes.of(compared.call, compared);
+  const isUrgent = timed.byNature(urgencyTest(answered.settings));
+  const urgentCalls = timed.count(isUrgent);
+  const urgentLate = late.calls.where(isUrgent);
+  const cameFree = (one: number): boolean => !Number.isNaN(columns.availableMs[one]);
   return {
-    ...tally(causes, timed.length),
+    ...late.tally(timed.length),
     from,
-    notUrgent: late.some(({ priority }) => priority !== undefined) ? late.filter((call) => !isUrgent(call)).length : 0,
-    urgent: urgentCalls > 0 && urgentCalls < timed.length ? tally(urgentCauses, urgentCalls) : undefined,
-    knowsBusyUnits:
-      own.namesUnits && own.calls.some(({ responses }) => responses.some((one) => one.availableMs !== undefined)),
+    notUrgent: late.calls.gives('priority') ? late.calls.length - urgentLate.length : 0,
+    urgent: urgentCalls > 0 && urgentCalls < timed.length ? late.tally(urgentCalls, urgentLate) : undefined,
+    knowsBusyUnits: own.namesUnits && own.calls.someRow((call) => columns.someResponse(call, cameFree)),
     fromCall:
-      received.length > 0
-        ? { ...tally(causesFromCall, received.length), handlingSeconds: CALL_HANDLING_SECONDS }
-        : undefined,
-    latest: late
-      .slice(-CALLS_LISTED)
-      .map((call, i, { length }) => {
-        const { id, lat, lon } = call;
-        return { id, lat, lon, seconds: firstArrivalOf(call) as number, cause: causes[late.length - length + i] };
-      })
-      .reverse(),
+      received.length > 0 ? { ...fromCall.tally(received.length), handlingSeconds: CALL_HANDLING_SECONDS } : undefined,
+    latest: Array.from(late.calls.slice(-CALLS_LISTED).rows, (call) => ({
+      id: columns.ids.at(call),
+      lat: known(columns.lat[call]),
+      lon: known(columns.lon[call]),
+      seconds: firstArrivalOf(columns, call),
+      cause: late.of(call),
+    })).reverse(),
   };
 }

@@ -3,7 +3,9 @@ import { type Notice, notice, noticeSchema } from '../core/notices.ts';
 import { sum } from '../core/numbers.ts';
 import { compareText } from '../core/order.ts';
 import { inputError, unanswerable } from '../core/problems.ts';
-import type { Call, CallLog } from '../model/call-log.ts';
+import type { Tally } from '../core/tally.ts';
+import type { CallList } from '../model/call-list.ts';
+import { type CallLog, callsOf } from '../model/call-log.ts';
 import { callClassifier, callTypesOf } from '../model/call-types.ts';
 import type { Unit } from '../model/garrison.ts';
 import type { Interval, Limit } from '../model/norms.ts';
@@ -99,14 +101,17 @@ function inferredRanks(written: string[]): string[] {
   return inOrder.length <= MOST_RANKS ? inOrder : [];
 }
 
-function escalationsIn(calls: readonly Call[], settings: Partial<Settings>): Partial<Stats> & Pick<Stats, 'warnings'> {
+function escalationsIn(calls: CallList, settings: Partial<Settings>): Partial<Stats> & Pick<Stats, 'warnings'> {
   const counts = new Map<string, number>();
   const classOf = callClassifier(settings);
-  for (const call of calls) {
-    // The other call types have ladders of their own.
-    if (call.rank !== undefined && classOf(call).callType === callTypesOf(settings)[0])
-      counts.set(call.rank, (counts.get(call.rank) ?? 0) + 1);
-  }
+  // The other call types have ladders of their own.
+  const rankOf = calls.byNature((call) =>
+    classOf(call).callType === callTypesOf(settings)[0] ? call.rank : undefined,
+  );
+  calls.forEachRow((call) => {
+    const rank = rankOf(call);
+    if (rank !== undefined) counts.set(rank, (counts.get(rank) ?? 0) + 1);
+  });
   if (counts.size === 0) return { ranks: [], warnings: [] };
   const ranks = settings.ranks?.map(({ id }) => id) ?? inferredRanks([...counts.keys()]);
   const fires = ranks.map((rank) => counts.get(rank) ?? 0);
@@ -120,12 +125,14 @@ function escalationsIn(calls: readonly Call[], settings: Partial<Settings>): Par
   return { ...escalation, ranks, warnings };
 }
 
-function chosenCalls({ calls }: CallLog, settings: Partial<Settings>, { kind, urgentOnly }: StatsOptions): Call[] {
+function chosenCalls(calls: CallList, settings: Partial<Settings>, { kind, urgentOnly }: StatsOptions): CallList {
   if (urgentOnly && !settings.urgentPriorities?.length) throw inputError('no-urgent-priorities', {});
   const isUrgent = urgencyTest(urgentOnly ? settings : {});
   const text = kind?.toLowerCase();
-  const chosen = calls.filter(
-    (call) => isUrgent(call) && (text === undefined || call.kind?.toLowerCase().includes(text)),
+  const chosen = calls.where(
+    calls.byNature(
+      (call) => isUrgent(call) && (text === undefined || call.kind?.toLowerCase().includes(text) === true),
+    ),
   );
   if (chosen.length > 0) return chosen;
   if (kind) throw unanswerable(urgentOnly ? 'no-calls/urgent-of-kind' : 'no-calls/of-kind', { kind });
@@ -133,11 +140,12 @@ function chosenCalls({ calls }: CallLog, settings: Partial<Settings>, { kind, ur
 }
 
 /** The engine is the type that the lowest rank needs most of, whatever the garrison calls it. */
-function fleetOf(calls: readonly Call[], { ranks }: Partial<Settings>, units: readonly Unit[]): Fleet {
+function fleetOf(calls: CallList, { ranks }: Partial<Settings>, units: readonly Unit[]): Fleet {
   const needs = Object.entries(ranks?.[0].needs ?? {}).sort(([, a], [, b]) => b - a);
   const engines = new Set(units.filter(({ type }) => type === needs[0]?.[0]).map(({ id }) => id));
-  const areLogged =
-    engines.size > 0 && calls.some(({ responses }) => responses.some(({ unit }) => engines.has(unit ?? '')));
+  const { columns } = calls;
+  const isEngine = (one: number): boolean => engines.has(columns.words.texts[columns.unit[one]] ?? '');
+  const areLogged = engines.size > 0 && calls.someRow((call) => columns.someResponse(call, isEngine));
   const knowsCrews = areLogged && units.every(({ crew }) => crew !== undefined);
   return {
     engines: areLogged ? engines : undefined,
@@ -146,33 +154,31 @@ function fleetOf(calls: readonly Call[], { ranks }: Partial<Settings>, units: re
   };
 }
 
-function engineWarnings(calls: readonly Call[], fleet: Fleet, norms: Stats['norms'] = []): Notice[] {
+function engineWarnings(calls: CallList, fleet: Fleet, norms: Stats['norms'] = []): Notice[] {
   const isJudged = norms.some(({ limits }) => limits.some(({ of, count }) => of === 'first-engine' && count > 0));
-  if (fleet.engines || !isJudged || calls.every(({ responses }) => responses.length < 2)) return [];
+  if (fleet.engines || !isJudged || !calls.someRow((call) => calls.columns.responseCount(call) > 1)) return [];
   return [notice('engines-unknown', {})];
 }
 
 /** Gives the times of an interval at the calls that it is meant for. Many limits share theirs, so each is kept. */
 function timesAt(
-  calls: readonly Call[],
+  calls: CallList,
   testOf: ReturnType<typeof scopeTests>,
   fleet: Fleet,
-): (interval: Interval & Partial<Limit>) => Float64Array {
-  const measured = new Map<string, Float64Array>();
-  const scoped = new Map<string, Call[]>();
+): (interval: Interval & Partial<Limit>) => Tally {
+  const measured = new Map<string, Tally>();
   return (interval) => {
     const { from, to, of, people, calls: scope, callTypes } = interval;
     const key = JSON.stringify([from, to, of, people, scope, callTypes]);
-    const scopeKey = JSON.stringify([scope, callTypes]);
-    const meant = scoped.get(scopeKey) ?? calls.filter(testOf(interval));
-    scoped.set(scopeKey, meant);
-    const times = measured.get(key) ?? measure(meant, interval, fleet);
+    const times = measured.get(key) ?? measure(calls, testOf(interval), interval, fleet);
     measured.set(key, times);
     return times;
   };
 }
 
-const responsesIn = (calls: readonly Call[]): number => calls.reduce((all, { responses }) => all + responses.length, 0);
+function responsesIn({ columns, rows }: CallList): number {
+  return rows.reduce((all, call) => all + columns.responseCount(call), 0);
+}
 
 /** Without a plan, a late call's cause is known only if it lies in call handling or turnout. */
 export function logStatistics(
@@ -182,16 +188,20 @@ export function logStatistics(
   options: StatsOptions,
   plan?: Plan,
 ): Stats {
-  const within = logWithin(log, settings.timeZone, options);
-  const { rows, badRows, days, period } = within;
-  const calls = chosenCalls(within, settings, options);
-  const answered = answeredCalls(log, { settings, units, plan }, calls);
-  const review = options.incident === undefined ? undefined : reviewIncident(answered, log, options.incident);
-  const testOf = scopeTests(log.calls, settings);
+  const all = callsOf(log);
+  const { rows, badRows } = log;
+  const within = logWithin({ calls: all, days: log.days }, settings.timeZone, options);
+  const { days, period } = within;
+  const calls = chosenCalls(within.calls, settings, options);
+  const answered = answeredCalls(all, { settings, units, plan }, calls);
+  const review = options.incident === undefined ? undefined : reviewIncident(answered, all, options.incident);
+  const testOf = scopeTests(all, settings);
   const fleet = fleetOf(calls, settings, units);
   const timesOf = timesAt(calls, testOf, fleet);
   const listedTimesOf =
-    responsesIn(answered.calls) < responsesIn(calls) ? timesAt(answered.calls, testOf, fleet) : undefined;
+    answered.calls !== calls && responsesIn(answered.calls) < responsesIn(calls)
+      ? timesAt(answered.calls, testOf, fleet)
+      : undefined;
   const intervalsBy = (times: typeof timesOf): Stats['intervals'] =>
     Object.fromEntries(
       INTERVAL_NAMES.map((name) => [name, describeDurations(times(INTERVALS[name]))]),
@@ -206,7 +216,7 @@ export function logStatistics(
     badRows,
     period,
     days: days ?? null,
-    ...daysCovered(log, settings.timeZone, within),
+    ...daysCovered(all, settings.timeZone, within),
     callsPerYear: days ? Math.round((calls.length * 365) / days) : null,
     norms,
     listedNorms,

@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import { firstArrivalOf, startMsOf } from '../arrival/calls/logged-calls.ts';
 import { arrivalFiguresSchema } from '../arrival/expected.ts';
-import { measureArrivals } from '../arrival/fit.ts';
-import { quantileOfSorted, round, sum } from '../core/numbers.ts';
-import type { Call, UnitResponse } from '../model/call-log.ts';
+import { arrivalFigures } from '../arrival/fit.ts';
+import { round, sum } from '../core/numbers.ts';
+import { Tally } from '../core/tally.ts';
 import { callClassifier } from '../model/call-types.ts';
-import { type Answered, arrivalsOf } from './answered.ts';
-import { fullAlarmOf, longestSeconds } from './intervals.ts';
+import type { Answered } from './answered.ts';
+import { fullAlarmFinder, longestSeconds, timerOf } from './intervals.ts';
 
 /** A percentile of so few says little, and could point to one household. */
 export const MOST_WITHHELD = 10;
@@ -30,55 +30,96 @@ export const groupSchema = z.object({
 
 export type GroupFigures = z.infer<typeof groupSchema>;
 
-function stepsOf(call: Call, units: readonly UnitResponse[]): Record<Step, number> {
-  return {
-    callHandling: longestSeconds(call, units, { from: 'received', to: 'dispatched' }),
-    turnout: longestSeconds(call, units, { from: 'dispatched', to: 'enRoute' }),
-    travel: longestSeconds(call, units, { from: 'enRoute', to: 'arrived' }),
-    total: longestSeconds(call, units, { from: 'received', to: 'arrived' }),
+class StepTimes {
+  readonly #times: Record<Step, Tally> = {
+    callHandling: new Tally(),
+    turnout: new Tally(),
+    travel: new Tally(),
+    total: new Tally(),
   };
+
+  add(callHandling: number, turnout: number, travel: number, total: number): void {
+    this.#times.callHandling.add(callHandling);
+    this.#times.turnout.add(turnout);
+    this.#times.travel.add(travel);
+    this.#times.total.add(total);
+  }
+
+  percentiles(): z.infer<typeof stepsSchema> {
+    const of = (step: Step): z.infer<typeof stepsSchema>[Step] => {
+      const times = this.#times[step];
+      return { count: times.count, p90Seconds: times.count > MOST_WITHHELD ? round(times.quantile(0.9), 1) : null };
+    };
+    return { callHandling: of('callHandling'), turnout: of('turnout'), travel: of('travel'), total: of('total') };
+  }
 }
 
-function percentilesOf(calls: Record<Step, number>[]): z.infer<typeof stepsSchema> {
-  const of = (step: Step): z.infer<typeof stepsSchema>[Step] => {
-    const sorted = new Float64Array(calls.map((steps) => steps[step]).filter((seconds) => seconds >= 0)).sort();
-    const p90Seconds = sorted.length > MOST_WITHHELD ? round(quantileOfSorted(sorted, 0.9), 1) : null;
-    return { count: sorted.length, p90Seconds };
+interface Group {
+  firstArrivals: Tally;
+  late: number;
+  firstUnit: StepTimes;
+  wholeForce: StepTimes;
+}
+
+function figuresOf({ firstArrivals, late, firstUnit, wholeForce }: Group): GroupFigures {
+  const { count: calls } = firstArrivals;
+  return {
+    calls,
+    arrivals: calls > MOST_WITHHELD ? { ...arrivalFigures(firstArrivals, calls - late), late } : null,
+    firstUnit: firstUnit.percentiles(),
+    wholeForce: wholeForce.percentiles(),
   };
-  return { callHandling: of('callHandling'), turnout: of('turnout'), travel: of('travel'), total: of('total') };
 }
 
 /** A row of a standards-of-cover table for each value of `keyOf`. Calls without one are left out. */
 export function figuresBy<Key>(
-  { timed, settings, isLate, from }: Answered,
-  keyOf: (call: Call) => Key | undefined,
+  { timed, settings, targetOf, from }: Answered,
+  keyOf: (call: number) => Key | undefined,
 ): Map<Key, GroupFigures> {
+  const { columns } = timed;
   const classOf = callClassifier(settings);
-  const forceOf = (call: Call): number => sum(Object.values(classOf(call).callType.ranks.at(0)?.needs ?? { any: 2 }));
-  const figuresOf = (calls: Call[]): GroupFigures => {
-    const [first, whole]: Record<Step, number>[][] = [[], []];
-    for (const call of calls) {
-      const steps = stepsOf(call, arrivalsOf(call).slice(0, 1));
-      if (from === 'call') steps.total = firstArrivalOf(call) as number;
-      else steps.callHandling = (startMsOf(call) - (call.receivedMs ?? Number.NaN)) / 1000;
-      first.push(steps);
-      const alarmSize = forceOf(call);
-      const force = alarmSize > 1 ? fullAlarmOf(call, { to: 'arrived' }, { alarmSize }) : [];
-      if (alarmSize === 1) whole.push(steps);
-      else if (force.length > 0) whole.push(stepsOf(call, force));
-    }
-    const isShown = calls.length > MOST_WITHHELD;
-    return {
-      calls: calls.length,
-      arrivals: isShown ? { ...measureArrivals(calls, settings), late: calls.filter(isLate).length } : null,
-      firstUnit: percentilesOf(first),
-      wholeForce: percentilesOf(whole),
-    };
+  const alarmSizeOf = timed.byNature((call) =>
+    sum(Object.values(classOf(call).callType.ranks.at(0)?.needs ?? { any: 2 })),
+  );
+  const forceOf = fullAlarmFinder(columns, 'arrived');
+  const handling = timerOf(columns, { from: 'received', to: 'dispatched' });
+  const turnout = timerOf(columns, { from: 'dispatched', to: 'enRoute' });
+  const travel = timerOf(columns, { from: 'enRoute', to: 'arrived' });
+  const total = timerOf(columns, { from: 'received', to: 'arrived' });
+  const addFirstUnit = (steps: StepTimes, call: number, firstArrival: number): void => {
+    const first = columns.earliest(call, columns.arrivedMs);
+    steps.add(
+      from === 'call' ? handling(call, first) : (startMsOf(columns, call) - columns.receivedMs[call]) / 1000,
+      turnout(call, first),
+      travel(call, first),
+      from === 'call' ? firstArrival : total(call, first),
+    );
   };
-  const groups = new Map<Key, Call[]>();
-  for (const call of timed) {
+  const addForce = (steps: StepTimes, call: number, force: readonly number[]): void => {
+    if (force.length === 0) return;
+    steps.add(
+      longestSeconds(call, force, handling),
+      longestSeconds(call, force, turnout),
+      longestSeconds(call, force, travel),
+      longestSeconds(call, force, total),
+    );
+  };
+  const groups = new Map<Key, Group>();
+  timed.forEachRow((call) => {
     const key = keyOf(call);
-    if (key !== undefined) (groups.get(key) ?? groups.set(key, []).get(key))?.push(call);
-  }
-  return new Map([...groups].map(([key, calls]) => [key, figuresOf(calls)]));
+    if (key === undefined) return;
+    let group = groups.get(key);
+    if (!group) {
+      group = { firstArrivals: new Tally(), late: 0, firstUnit: new StepTimes(), wholeForce: new StepTimes() };
+      groups.set(key, group);
+    }
+    const firstArrival = firstArrivalOf(columns, call);
+    group.firstArrivals.add(firstArrival);
+    if (firstArrival > targetOf(call)) group.late++;
+    addFirstUnit(group.firstUnit, call, firstArrival);
+    const alarmSize = alarmSizeOf(call);
+    if (alarmSize === 1) addFirstUnit(group.wholeForce, call, firstArrival);
+    else if (alarmSize > 1) addForce(group.wholeForce, call, forceOf(call, alarmSize));
+  });
+  return new Map([...groups].map(([key, group]) => [key, figuresOf(group)]));
 }

@@ -26,7 +26,10 @@ export type Performance = z.infer<typeof performanceSchema>;
 export function performanceOf(answered: Answered): Performance {
   const { calls, timed, from, settings, zonesFrom, zoneOf } = answered;
   const classOf = callClassifier(settings);
-  const ofType = figuresBy(answered, (call) => classOf(call).callType.id);
+  const ofType = figuresBy(
+    answered,
+    timed.byNature((call) => classOf(call).callType.id),
+  );
   const { compare } = new Intl.Collator('en', { numeric: true });
   return {
     answeredCalls: calls.length,
@@ -37,7 +40,7 @@ export function performanceOf(answered: Answered): Performance {
       return figures ? { callType: id, label, targetSeconds: targetMinutes * 60, ...figures } : [];
     }),
     zonesFrom,
-    byZone: [...figuresBy(answered, zoneOf)]
+    byZone: [...(zonesFrom ? figuresBy(answered, zoneOf) : [])]
       .map(([zone, figures]) => ({ zone, ...figures }))
       .sort((a, b) => b.calls - a.calls)
       .slice(0, ZONES_LISTED)

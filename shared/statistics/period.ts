@@ -1,6 +1,7 @@
 import { unanswerable } from '../core/problems.ts';
-import { DAY_MS } from '../core/time-zone.ts';
-import { type Call, type CallLog, callTimeMs } from '../model/call-log.ts';
+import { DAY_MS, type ZoneClock } from '../core/time-zone.ts';
+import { NONE, orElse } from '../model/call-columns.ts';
+import type { CallList } from '../model/call-list.ts';
 import { clockOf } from '../model/time-of-week.ts';
 import { coverageOf, isoDate } from '../readers/log/days.ts';
 
@@ -10,37 +11,31 @@ export interface Period {
   to: string;
 }
 
-/** A call's local time, as milliseconds since 1970 on the wall clock; NaN for a call with no date. */
-export function wallTimeOf(call: Call, timeZone: string | undefined): number {
-  const ms = callTimeMs(call);
-  if (ms === undefined) return Number.NaN;
-  return call.date !== undefined && ms === Date.parse(call.date) ? ms : clockOf(timeZone).toWall(ms);
-}
-
 function daysWithin(a: Period, b: Period): number {
   const from = Math.max(Date.parse(a.from), Date.parse(b.from));
   const to = Math.min(Date.parse(a.to), Date.parse(b.to));
   return Math.max(0, (to - from) / DAY_MS + 1);
 }
 
-function spanOf(calls: readonly Call[], timeZone: string | undefined): Period | undefined {
-  let [first, last]: (Call | undefined)[] = [];
-  let [firstMs, lastMs] = [Infinity, -Infinity];
-  for (const call of calls) {
-    const ms = callTimeMs(call) ?? Number.NaN;
-    if (ms < firstMs) [first, firstMs] = [call, ms];
-    if (ms > lastMs) [last, lastMs] = [call, ms];
+function spanOf({ columns, rows }: CallList, clock: ZoneClock): Period | undefined {
+  let [first, last] = [NONE, NONE];
+  for (let i = 0; i < rows.length; i++) {
+    const ms = columns.timeMs(rows[i]);
+    if (ms < orElse(columns.timeMs(first), Infinity)) first = rows[i];
+    if (ms > orElse(columns.timeMs(last), -Infinity)) last = rows[i];
   }
-  return first && last && { from: isoDate(wallTimeOf(first, timeZone)), to: isoDate(wallTimeOf(last, timeZone)) };
+  if (first === NONE) return undefined;
+  return { from: isoDate(columns.wallMs(first, clock)), to: isoDate(columns.wallMs(last, clock)) };
 }
 
 /** The calls of a period, and the days of it that the log covers. */
 export function logWithin(
-  log: CallLog,
+  log: { calls: CallList; days?: number },
   timeZone: string | undefined,
   asked: Partial<Period>,
-): CallLog & { period?: Period } {
-  const span = spanOf(log.calls, timeZone);
+): { calls: CallList; days?: number; period?: Period } {
+  const clock = clockOf(timeZone);
+  const span = spanOf(log.calls, clock);
   if (asked.from === undefined && asked.to === undefined) return { ...log, period: span };
   if (!span) throw unanswerable('no-calls/dated', {});
   const period = {
@@ -48,24 +43,24 @@ export function logWithin(
     to: asked.to !== undefined && asked.to < span.to ? asked.to : span.to,
   };
   const [fromMs, untilMs] = [Date.parse(period.from), Date.parse(period.to) + DAY_MS];
-  const calls = log.calls.filter((call) => {
-    const ms = wallTimeOf(call, timeZone);
+  const calls = log.calls.where((call) => {
+    const ms = log.calls.columns.wallMs(call, clock);
     return ms >= fromMs && ms < untilMs;
   });
   if (calls.length === 0) throw unanswerable('no-calls/in-period', { first: span.from, last: span.to });
-  const { gaps } = coverageOf(log.calls, clockOf(timeZone));
+  const { gaps } = coverageOf(log.calls, clock);
   const days = gaps.reduce((left, gap) => left - daysWithin(gap, period), daysWithin(period, span));
-  return { ...log, calls, days, period };
+  return { calls, days, period };
 }
 
 /** How many days of each weekday (Monday first) and of each year the log covers within a period. */
 export function daysCovered(
-  log: CallLog,
+  all: CallList,
   timeZone: string | undefined,
   { period, days }: { period?: Period; days?: number },
 ): { daysByWeekday?: number[]; daysByYear?: Record<string, number> } {
   if (!period) return {};
-  const gaps = days === daysWithin(period, period) ? [] : coverageOf(log.calls, clockOf(timeZone)).gaps;
+  const gaps = days === daysWithin(period, period) ? [] : coverageOf(all, clockOf(timeZone)).gaps;
   const gapEnds = gaps.map(({ from, to }) => [Date.parse(from), Date.parse(to)]);
   const daysByWeekday = new Array<number>(7).fill(0);
   const daysByYear: Record<string, number> = {};

@@ -1,17 +1,18 @@
 import * as z from 'zod';
 import { firstArrivalOf, requirementReader, startMsOf } from '../arrival/calls/logged-calls.ts';
-import type { Leg } from '../arrival/observe.ts';
+import type { Leg, ObservedCall } from '../arrival/observe.ts';
 import { arrivalTimes } from '../arrival/times.ts';
 import { round } from '../core/numbers.ts';
 import { unanswerable } from '../core/problems.ts';
-import type { Call, CallLog } from '../model/call-log.ts';
+import { known } from '../model/call-columns.ts';
+import type { CallList } from '../model/call-list.ts';
 import { timeOfWeek } from '../model/time-of-week.ts';
 import { speedFactor } from '../model/travel-model.ts';
 import { turnoutOf, typesOf } from '../model/units.ts';
 import { baselineOf } from '../sectors/baseline.ts';
 import type { Plan } from '../sectors/plan.ts';
 import type { Answered } from './answered.ts';
-import { type Compared, causeSchema, compareWithPlan, mainCause } from './late-calls.ts';
+import { causeSchema, compareWithPlan, mainCause } from './late-calls.ts';
 
 const arrivalsSchema = z.array(z.object({ unit: z.string(), seconds: z.number().nullable() }));
 
@@ -44,12 +45,12 @@ export const reviewSchema = z
 
 export type Review = z.infer<typeof reviewSchema>;
 
-function scheduledLegs(plan: Plan, { call, place, atNight }: Compared, namesUnits: boolean): Leg[] {
+function scheduledLegs(plan: Plan, { call, place, atNight }: ObservedCall, own: Answered['own']): Leg[] {
   const { garrison, nearest } = plan;
   const { settings, stations, units } = garrison;
-  const { rank, needs } = requirementReader(garrison, namesUnits)(call);
+  const { rank, needs } = requirementReader(garrison, own)(call);
   const open = new Map(Object.entries(needs));
-  const when = timeOfWeek(startMsOf(call), settings.timeZone);
+  const when = timeOfWeek(startMsOf(own.calls.columns, call), settings.timeZone);
   const reaching = nearest.station.subarray(nearest.start[place], nearest.start[place + 1]);
   return Array.from(baselineOf(plan).cardAt(place, rank) ?? []).flatMap((unit) => {
     const type = typesOf(units[unit]).find((one) => (open.get(one) ?? 0) > 0);
@@ -63,28 +64,32 @@ function scheduledLegs(plan: Plan, { call, place, atNight }: Compared, namesUnit
   });
 }
 
-function firstDueOf({ plan, own }: Answered, { call, firstDue, sent, nearestFree }: Compared): Review['firstDue'] {
+function firstDueOf({ plan, own }: Answered, { call, firstDue, sent, nearestFree }: ObservedCall): Review['firstDue'] {
   if (!plan || !firstDue || !own.namesUnits) return undefined;
   const unit = plan.garrison.units[firstDue.unit].id;
   const isAmong = (legs: Leg[]): boolean => legs.some((leg) => leg.unit === firstDue.unit);
   if (isAmong(sent)) return { unit, state: 'sent' };
   if (isAmong(nearestFree)) return { unit, state: 'not-sent' };
-  const startMs = startMsOf(call);
-  const holdsUnit = (other: Call): boolean =>
-    startMsOf(other) <= startMs &&
-    other.responses.some((one) => one.unit === unit && (one.availableMs ?? -Infinity) > startMs);
-  return { unit, state: 'busy', incident: own.calls.findLast(holdsUnit)?.id };
+  const { columns, rows } = own.calls;
+  const startMs = startMsOf(columns, call);
+  const isOut = (one: number): boolean =>
+    columns.words.texts[columns.unit[one]] === unit && columns.availableMs[one] > startMs;
+  const holder = rows.findLast((other) => startMsOf(columns, other) <= startMs && columns.someResponse(other, isOut));
+  return { unit, state: 'busy', incident: holder === undefined ? undefined : columns.ids.at(holder) };
 }
 
 const soonestFirst = (arrivals: Review['actual']): Review['actual'] =>
   arrivals.sort((a, b) => (a.seconds ?? Number.MAX_VALUE) - (b.seconds ?? Number.MAX_VALUE));
 
-export function reviewIncident(answered: Answered, log: CallLog, id: string): Review {
+export function reviewIncident(answered: Answered, all: CallList, id: string): Review {
   const { plan, own } = answered;
-  const ownCall = own.calls.findLast((one) => one.id === id);
-  const call = ownCall ?? log.calls.findLast((one) => one.id === id);
-  if (!call) throw unanswerable('no-calls/with-id', { id });
-  const compared = compareWithPlan(answered, new Set([call])).get(call);
+  const hasId = (one: number): boolean => all.columns.ids.at(one) === id;
+  const ownCall = own.calls.rows.findLast(hasId);
+  const row = ownCall ?? all.rows.findLast(hasId);
+  if (row === undefined) throw unanswerable('no-calls/with-id', { id });
+  const { columns } = ownCall === undefined ? all : own.calls;
+  const call = columns.callAt(row);
+  const [compared]: Iterable<ObservedCall | undefined> = compareWithPlan(answered, (one) => one === row);
   const modelled = (legs: Leg[] = []): Review['actual'] => {
     if (!plan || !compared) return [];
     const times = arrivalTimes(plan);
@@ -92,7 +97,7 @@ export function reviewIncident(answered: Answered, log: CallLog, id: string): Re
       times.turnout(statedTurnout, station, compared.atNight) + times.travel(plannedTravel, compared.urgent);
     return legs.map((leg) => ({ unit: plan.garrison.units[leg.unit].id, seconds: round(secondsOf(leg)) }));
   };
-  const startMs = startMsOf(call);
+  const startMs = startMsOf(columns, row);
   const actual = call.responses.map(({ unit, station, arrivedMs = Number.NaN }) => ({
     unit: unit ?? station ?? '?',
     seconds: Number.isNaN(arrivedMs - startMs) ? null : round((arrivedMs - startMs) / 1000),
@@ -105,10 +110,10 @@ export function reviewIncident(answered: Answered, log: CallLog, id: string): Re
     handlingSeconds: wasAlerted && handlingSeconds >= 0 ? handlingSeconds : undefined,
     firstDue: compared && firstDueOf(answered, compared),
     startedAt: Number.isNaN(startMs) ? undefined : new Date(startMs).toISOString(),
-    targetSeconds: answered.targetOf(call),
-    firstArrivalSeconds: ownCall && firstArrivalOf(call),
-    cause: ownCall && answered.isLate(call) ? mainCause(answered, call, compared) : undefined,
-    scheduled: soonestFirst(modelled(plan && compared && scheduledLegs(plan, compared, own.namesUnits))),
+    targetSeconds: answered.targetOf(row),
+    firstArrivalSeconds: ownCall && known(firstArrivalOf(columns, row)),
+    cause: ownCall && answered.isLate(row) ? mainCause(answered, row, compared) : undefined,
+    scheduled: soonestFirst(modelled(plan && compared && scheduledLegs(plan, compared, own))),
     nearest: soonestFirst(modelled(compared?.nearestFree)),
     actual: soonestFirst(actual),
   };

@@ -1,4 +1,5 @@
-import type { Call } from '../model/call-log.ts';
+import type { CallNature } from '../model/call.ts';
+import type { CallList } from '../model/call-list.ts';
 import { callClassifier } from '../model/call-types.ts';
 import type { Limit } from '../model/norms.ts';
 import type { Settings } from '../model/settings.ts';
@@ -9,13 +10,13 @@ const HIGH_RISE = /high.?rise|hochhaus|в[ыи]сотн/i;
 
 /** Gives the test of whether a limit is meant for a call. A call's nature is read from its kind and its type's name. */
 export function scopeTests(
-  calls: readonly Call[],
+  calls: CallList,
   settings: Partial<Settings>,
-): (limit: Pick<Limit, 'calls' | 'callTypes'>) => (call: Call) => boolean {
-  const hasPriorities = calls.some(({ priority }) => priority !== undefined);
+): (limit: Pick<Limit, 'calls' | 'callTypes'>) => (call: number) => boolean {
+  const hasPriorities = calls.gives('priority');
   const isUrgent = urgencyTest(hasPriorities ? settings : { ...settings, urgentPriorities: undefined });
   const classOf = callClassifier(settings);
-  const named = (pattern: RegExp): ((call: Call) => boolean) => {
+  const named = (pattern: RegExp): ((call: CallNature) => boolean) => {
     const known = new Map<string | undefined, boolean>();
     const matches = (name: string | undefined): boolean => {
       if (!known.has(name)) known.set(name, pattern.test(name ?? ''));
@@ -27,8 +28,8 @@ export function scopeTests(
     };
   };
   const [isMedical, isHighRise] = [named(MEDICAL), named(HIGH_RISE)];
-  const isFire = (call: Call): boolean => isUrgent(call) && !isMedical(call);
-  const tests: Record<NonNullable<Limit['calls']>, (call: Call) => boolean> = {
+  const isFire = (call: CallNature): boolean => isUrgent(call) && !isMedical(call);
+  const tests: Record<NonNullable<Limit['calls']>, (call: CallNature) => boolean> = {
     all: () => true,
     urgent: isUrgent,
     medical: (call) => isUrgent(call) && isMedical(call),
@@ -37,5 +38,5 @@ export function scopeTests(
     'high-rise': (call) => isFire(call) && isHighRise(call),
   };
   return ({ calls: scope = 'all', callTypes }) =>
-    callTypes ? (call) => tests[scope](call) && callTypes.includes(classOf(call).callType.id) : tests[scope];
+    calls.byNature((call) => tests[scope](call) && (callTypes?.includes(classOf(call).callType.id) ?? true));
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { InputError, UnanswerableError } from '../core/problems.ts';
 import { rule } from '../core/schema-rules.ts';
+import { callsOf } from '../model/call-log.ts';
 import type { Plan } from '../sectors/plan.ts';
 import { asLogged, type Workspace } from '../sectors/workspace.ts';
 import { requireLog } from '../study/require-log.ts';
@@ -37,7 +38,7 @@ export const statsStudy = defineStudy({
     const workspace = asLogged(today);
     const log = requireLog(workspace);
     const { settings, units } = workspace.garrison;
-    const hasPlaces = log.calls.some(({ lat }) => lat !== undefined);
+    const hasPlaces = callsOf(log).gives('lat');
     return logStatistics(log, settings, units, options, hasPlaces ? planIfAny(workspace) : undefined);
   },
   onLog: (log, settings, options, units = []) => logStatistics(log, settings, units, options),

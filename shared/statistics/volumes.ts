@@ -1,10 +1,12 @@
 import * as z from 'zod';
-import { quantileOfSorted, round } from '../core/numbers.ts';
+import { round } from '../core/numbers.ts';
 import { compareText } from '../core/order.ts';
+import { Tally } from '../core/tally.ts';
 import { DAY_MS } from '../core/time-zone.ts';
-import { type Call, callTimeMs } from '../model/call-log.ts';
+import { NONE } from '../model/call-columns.ts';
+import type { CallList } from '../model/call-list.ts';
 import { clockOf } from '../model/time-of-week.ts';
-import { secondsOf } from './intervals.ts';
+import { timerOf } from './intervals.ts';
 import { arrivalsOf, arrivalsSchema } from './poisson.ts';
 
 const HOUR_MS = 3_600_000;
@@ -38,21 +40,18 @@ function tally<Key>(counts: Map<Key, number>, key: Key, count = 1): void {
 }
 
 /** Calls by local day and hour, each counted from 1970. */
-function countPeriods(
-  calls: readonly Call[],
-  timeZone: string | undefined,
-): Record<'ofDay' | 'ofHour', Map<number, number>> {
+function countPeriods(calls: CallList, timeZone: string | undefined): Record<'ofDay' | 'ofHour', Map<number, number>> {
   const clock = clockOf(timeZone);
   const ofDay = new Map<number, number>();
   const ofHour = new Map<number, number>();
-  for (const call of calls) {
-    const time = callTimeMs(call);
-    if (time === undefined) continue;
-    const hasOnlyDate = call.date !== undefined && time === Date.parse(call.date);
-    const wall = hasOnlyDate ? time : clock.toWall(time);
-    tally(ofDay, Math.floor(wall / DAY_MS));
-    if (!hasOnlyDate) tally(ofHour, Math.floor(wall / HOUR_MS));
-  }
+  const { columns } = calls;
+  calls.forEachRow((call) => {
+    const wall = columns.wallMs(call, clock);
+    if (Number.isNaN(wall)) return;
+    if (columns.hasOnlyDate(call)) tally(ofDay, Math.floor(wall / DAY_MS));
+    else tally(ofHour, Math.floor(wall / HOUR_MS));
+  });
+  for (const [hour, count] of ofHour) tally(ofDay, Math.floor(hour / 24), count);
   return { ofDay, ofHour };
 }
 
@@ -72,34 +71,37 @@ function byMonth(ofDay: Map<number, number>): Volumes['byMonth'] {
   return [...months].map(([month, calls]) => ({ month, calls })).sort((a, b) => compareText(a.month, b.month));
 }
 
-function byKind(calls: readonly Call[]): Volumes['byKind'] {
-  const kinds = new Map<string, number>();
-  for (const { kind } of calls) if (kind !== undefined) tally(kinds, kind);
-  return [...kinds]
-    .map(([kind, count]) => ({ kind, calls: count }))
+function byKind(calls: CallList): Volumes['byKind'] {
+  const { kind: kinds, words } = calls.columns;
+  const counts = new Uint32Array(words.texts.length);
+  calls.forEachRow((call) => counts[kinds[call]]++);
+  return words.texts
+    .flatMap((kind, code) => (kind !== undefined && counts[code] > 0 ? { kind, calls: counts[code] } : []))
     .sort((a, b) => b.calls - a.calls || compareText(a.kind, b.kind))
     .slice(0, KINDS_LISTED);
 }
 
-function p90Of(times: number[]): number | null {
-  const known = Float64Array.from(times).filter((seconds) => seconds >= 0);
-  return known.length === 0 ? null : round(quantileOfSorted(known.sort(), 0.9), 1);
-}
+const p90Of = (times: Tally): number | null => (times.count === 0 ? null : round(times.quantile(0.9), 1));
 
-function byStation(calls: readonly Call[], days: number | undefined): Volumes['byStation'] {
-  const stations = new Map<string, { calls: number; last?: Call; turnout: number[]; travel: number[] }>();
-  for (const call of calls) {
-    for (const response of call.responses) {
-      if (response.station === undefined) continue;
-      const station = stations.get(response.station) ?? { calls: 0, turnout: [], travel: [] };
-      stations.set(response.station, station);
+function byStation(calls: CallList, days: number | undefined): Volumes['byStation'] {
+  const { columns } = calls;
+  const { firstResponse, nextResponse, station: codes, words } = columns;
+  const turnoutOf = timerOf(columns, { from: 'dispatched', to: 'enRoute' });
+  const travelOf = timerOf(columns, { from: 'enRoute', to: 'arrived' });
+  const stations = new Map<number, { calls: number; last: number; turnout: Tally; travel: Tally }>();
+  calls.forEachRow((call) => {
+    for (let one = firstResponse[call]; one !== NONE; one = nextResponse[one]) {
+      if (codes[one] === 0) continue;
+      const station = stations.get(codes[one]) ?? { calls: 0, last: NONE, turnout: new Tally(), travel: new Tally() };
+      if (station.calls === 0) stations.set(codes[one], station);
       if (station.last !== call) station.calls++;
       station.last = call;
-      station.turnout.push(secondsOf(call, response, { from: 'dispatched', to: 'enRoute' }));
-      station.travel.push(secondsOf(call, response, { from: 'enRoute', to: 'arrived' }));
+      station.turnout.add(turnoutOf(call, one));
+      station.travel.add(travelOf(call, one));
     }
-  }
+  });
   return [...stations]
+    .map(([code, station]) => [words.texts[code] as string, station] as const)
     .sort(([a, ofA], [b, ofB]) => ofB.calls - ofA.calls || compareText(a, b))
     .slice(0, STATIONS_LISTED)
     .map(([station, { calls: count, turnout, travel }]) => ({
@@ -111,7 +113,7 @@ function byStation(calls: readonly Call[], days: number | undefined): Volumes['b
     }));
 }
 
-export function volumesOf(calls: readonly Call[], days: number | undefined, timeZone: string | undefined): Volumes {
+export function volumesOf(calls: CallList, days: number | undefined, timeZone: string | undefined): Volumes {
   const { ofDay, ofHour } = countPeriods(calls, timeZone);
   return {
     byHour: folded(ofHour, 24, 0),

@@ -1,9 +1,10 @@
 const NO_VALUE = /^(?:null|na|n\/a|#n\/a|nan|nat|\\n|<null>|\(null\)|н\/д|#н\/д|[-–—])$/i;
-const NEEDS_CLEANING = /^[\s'=]|\s$|[^ -~\u0400-\u04ff]/;
+const IS_CLEAN = /^(?![ '=])[ -~\u0400-\u04ff]*$/;
+const SPACE = 32;
 
 /** A cell's text without padding, invisible marks, or the guards that keep it text in a spreadsheet. */
 export function cleanCell(cell: string): string {
-  if (!NEEDS_CLEANING.test(cell)) return cell;
+  if (cell === '' || (IS_CLEAN.test(cell) && cell.charCodeAt(cell.length - 1) !== SPACE)) return cell;
   return cell
     .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g, '')
     .replace(/\r\n|[\p{Cc}\u00a0\u2007\u202f]/gu, ' ')
@@ -41,6 +42,25 @@ export function parseNumber(cell: string, mark?: DecimalMark): number | 'ambiguo
   if (PLAIN_NUMBER.test(pointed)) return Number.isFinite(Number(pointed)) ? Number(pointed) : Number.NaN;
   const grouped = GROUPED.exec(text);
   return grouped ? Number(`${grouped[1].replaceAll(grouped[2], '')}.${grouped[3] ?? 0}`) : Number.NaN;
+}
+
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+/** A number such as -122.4329 between two places of a text, read without making a string. NaN for any other form. */
+export function plainDecimal(text: string, from = 0, to = text.length): number {
+  const start = from < to && text[from] === '-' ? from + 1 : from;
+  let digits = 0;
+  let point = -1;
+  for (let at = start; at < to; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) digits = 10 * digits + digit;
+    else if (point < 0 && text[at] === '.') point = at;
+    else return Number.NaN;
+  }
+  if (point <= start || point === to - 1) return Number.NaN;
+  // Up to 15 digits both numbers are exact, so the quotient is the one that `Number` gives.
+  if (to - start > POWERS_OF_TEN.length) return Number(text.slice(from, to));
+  return (start > from ? -digits : digits) / POWERS_OF_TEN[to - point - 1];
 }
 
 /** "1:30" is minutes and seconds, and "0:01:30" has hours too. */

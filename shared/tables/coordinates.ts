@@ -1,4 +1,5 @@
 import type { LatLon } from '../core/geo.ts';
+import { plainDecimal } from './cells.ts';
 
 export type Axis = keyof LatLon;
 
@@ -70,6 +71,19 @@ export function parsePoint(cell: string): LatLon | undefined {
     if (point) return point;
   }
   return undefined;
+}
+
+/** The commonest forms of `parsePoint`: "(37.7, -122.4)", with or without brackets, and "POINT (-122.4 37.7)". Else NaN. */
+export function parsePlainPoint(cell: string): LatLon {
+  const start = cell.endsWith(')') ? cell.indexOf('(') + 1 : 0;
+  const end = start > 0 ? cell.length - 1 : cell.length;
+  if (start > 1 && /^POINT ?\(/.test(cell)) {
+    const space = cell.indexOf(' ', start);
+    return { lat: plainDecimal(cell, space + 1, end), lon: plainDecimal(cell, start, space) };
+  }
+  const comma = cell.indexOf(',');
+  const second = cell[comma + 1] === ' ' ? comma + 2 : comma + 1;
+  return { lat: start > 1 ? Number.NaN : plainDecimal(cell, start, comma), lon: plainDecimal(cell, second, end) };
 }
 
 function pointOfPair(halves: string[]): LatLon | undefined {

@@ -1,9 +1,11 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
+import { StringDecoder } from 'node:string_decoder';
 import { type Notice, notice } from '../core/notices.ts';
 import { inputError, type Problem } from '../core/problems.ts';
 import type { CodePage } from '../model/encodings.ts';
 import type { SourceFile } from '../model/garrison.ts';
 import { guessCodePage } from './code-pages.ts';
+import { pieceAt, piecesOf, sizeOf } from './file-pieces.ts';
 
 export interface DecodedText {
   encoding: string;
@@ -12,26 +14,44 @@ export interface DecodedText {
   warnings: Problem[];
 }
 
-const CHUNK_BYTES = 1 << 18;
 const SAMPLE_BYTES = 20_000;
 
-function* slices(bytes: Uint8Array): Iterable<Uint8Array> {
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) yield bytes.subarray(start, start + CHUNK_BYTES);
-}
-
-function unicode(bytes: Uint8Array, encoding: string, warnings: Problem[] = []): DecodedText {
-  function* chunks(): Iterable<string> {
+function unicode(file: SourceFile, encoding: string, warnings: Problem[] = []): DecodedText {
+  function* utf16(): Iterable<string> {
     const decoder = new TextDecoder(encoding);
-    for (const slice of slices(bytes)) yield decoder.decode(slice, { stream: true });
+    for (const piece of piecesOf(file)) yield decoder.decode(piece, { stream: true });
     yield decoder.decode();
   }
-  return { encoding, chunks, warnings };
+  // Many times quicker than a TextDecoder that streams, but it leaves the byte-order mark in.
+  function* utf8(): Iterable<string> {
+    const decoder = new StringDecoder('utf8');
+    let isFirst = true;
+    for (const piece of piecesOf(file)) {
+      const text = decoder.write(piece);
+      const hasMark = isFirst && text.startsWith('\ufeff');
+      yield hasMark ? text.slice(1) : text;
+      isFirst = false;
+    }
+    yield decoder.end();
+  }
+  return { encoding, chunks: encoding === 'utf-8' ? utf8 : utf16, warnings };
 }
 
-function utf16Of(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const head = bytes.subarray(0, 2000);
+function isSoundUtf8(file: SourceFile): boolean {
+  for (let start = 0; start < sizeOf(file); ) {
+    const piece = pieceAt(file, start);
+    let end = piece.length;
+    // The last character may be cut short, so it is left for the next piece.
+    if (start + end < sizeOf(file)) for (end--; end > piece.length - 4 && piece[end] >> 6 === 0b10; ) end--;
+    if (!isUtf8(piece.subarray(0, end))) return false;
+    start += end;
+  }
+  return true;
+}
+
+function utf16Of(head: Uint8Array): string | undefined {
+  if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
+  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
   const zeros = [0, 0];
   for (const [index, byte] of head.entries()) if (byte === 0) zeros[index % 2]++;
   if (zeros[1] > head.length / 20 && zeros[1] > 5 * zeros[0]) return 'utf-16le';
@@ -40,14 +60,18 @@ function utf16Of(bytes: Uint8Array): string | undefined {
 }
 
 /** The bytes outside ASCII with their neighbours, wherever in the file they are. */
-function foreignSample(bytes: Uint8Array): Buffer {
+function foreignSample(file: SourceFile): Buffer {
   const sample: number[] = [];
-  for (let i = 0; i < bytes.length && sample.length < SAMPLE_BYTES; i++) {
-    if (bytes[i] < 0x80) continue;
-    const start = Math.max(0, i - 8);
-    const most = Math.min(bytes.length, i + SAMPLE_BYTES);
-    for (let end = i + 9; i < Math.min(end, most); i++) if (bytes[i] >= 0x80) end = i + 9;
-    sample.push(...bytes.subarray(start, i--), 0x0a);
+  for (const bytes of piecesOf(file)) {
+    if (sample.length >= SAMPLE_BYTES) break;
+    if (isAscii(bytes)) continue;
+    for (let i = 0; i < bytes.length && sample.length < SAMPLE_BYTES; i++) {
+      if (bytes[i] < 0x80) continue;
+      const start = Math.max(0, i - 8);
+      const most = Math.min(bytes.length, i + SAMPLE_BYTES);
+      for (let end = i + 9; i < Math.min(end, most); i++) if (bytes[i] >= 0x80) end = i + 9;
+      sample.push(...bytes.subarray(start, i--), 0x0a);
+    }
   }
   return Buffer.from(sample);
 }
@@ -60,28 +84,30 @@ function isDamagedUtf8(sample: Buffer): boolean {
 
 /** `content` chooses the advice on a doubtful guess: the `encoding` setting applies to tables, not to JSON. */
 export async function decodeText(
-  { name, bytes }: SourceFile,
+  file: SourceFile,
   stated?: CodePage,
   content: 'table' | 'json' = 'table',
 ): Promise<DecodedText> {
-  const utf16 = utf16Of(bytes);
-  if (utf16) return unicode(bytes, utf16);
-  if (bytes.subarray(0, 2000).filter((byte) => byte < 9).length > Math.max(3, Math.min(bytes.length, 2000) / 50)) {
+  const { name } = file;
+  const head = pieceAt(file, 0, 2000);
+  const utf16 = utf16Of(head);
+  if (utf16) return unicode(file, utf16);
+  if (head.filter((byte) => byte < 9).length > Math.max(3, head.length / 50)) {
     throw inputError('not-text', {}, { file: name });
   }
-  if (isUtf8(bytes)) return unicode(bytes, 'utf-8');
+  if (isSoundUtf8(file)) return unicode(file, 'utf-8');
 
   const warn = (said: Notice): Problem[] => [{ severity: 'warning', ...said, file: name }];
-  const sample = foreignSample(bytes);
+  const sample = foreignSample(file);
   if (!stated && isDamagedUtf8(sample)) {
-    return unicode(bytes, 'utf-8', warn(notice('damaged-text/file', {})));
+    return unicode(file, 'utf-8', warn(notice('damaged-text/file', {})));
   }
   const { default: iconv } = await import('iconv-lite');
   const guess = guessCodePage((codePage) => iconv.decode(sample, codePage));
   const encoding = stated ?? guess.codePage;
   function* chunks(): Iterable<string> {
     const decoder = iconv.getDecoder(encoding);
-    for (const slice of slices(bytes)) yield decoder.write(Buffer.from(slice));
+    for (const piece of piecesOf(file)) yield decoder.write(Buffer.from(piece));
   }
   if (stated || guess.isSure) return { encoding, chunks, warnings: [] };
   const doubt = notice(`uncertain-encoding/${content}`, { encoding, example: guess.example });

@@ -23,22 +23,29 @@ class RowSplitter {
   #hasStrayQuote = false;
   #number = 0;
   readonly #separator: number;
+  readonly #separatorText: string;
+  /** Where each of these next occurs. A search is repeated only once its find has been passed. */
+  #nextSeparator = -1;
+  #nextCr = -1;
+  #nextLf = -1;
 
   constructor(separator: string) {
     this.#separator = separator.charCodeAt(0);
+    this.#separatorText = separator;
   }
 
   append(piece: string): void {
     this.text = [this.text.slice(this.rowStart), piece].join('');
     this.rowStart = 0;
+    this.#nextSeparator = this.#nextCr = this.#nextLf = -1;
   }
 
-  *rows(): Iterable<Row> {
-    for (let cells = this.#cells(); cells; cells = this.#cells()) {
-      this.rowStart = this.#at;
-      const number = ++this.#number;
-      yield this.#hasStrayQuote ? { number, cells, hasStrayQuote: true } : { number, cells };
-    }
+  nextRow(): Row | undefined {
+    const cells = this.#cells();
+    if (!cells) return undefined;
+    this.rowStart = this.#at;
+    const number = ++this.#number;
+    return this.#hasStrayQuote ? { number, cells, hasStrayQuote: true } : { number, cells };
   }
 
   get nextRowNumber(): number {
@@ -50,6 +57,18 @@ class RowSplitter {
     return code === this.#separator || code === LF || code === CR;
   }
 
+  #find(sign: string, from: number): number {
+    const at = this.text.indexOf(sign, from);
+    return at < 0 ? this.text.length : at;
+  }
+
+  #endOfCell(from: number): number {
+    if (this.#nextSeparator < from) this.#nextSeparator = this.#find(this.#separatorText, from);
+    if (this.#nextCr < from) this.#nextCr = this.#find('\r', from);
+    if (this.#nextLf < from) this.#nextLf = this.#find('\n', from);
+    return Math.min(this.#nextSeparator, this.#nextCr, this.#nextLf);
+  }
+
   #cells(): string[] | undefined {
     const { text } = this;
     const cells: string[] = [];
@@ -57,8 +76,10 @@ class RowSplitter {
     this.#at = this.rowStart;
     do {
       const from = this.#at;
-      const inQuotes = this.#quotedCell();
-      while (this.#at < text.length && !this.#endsCell(this.#at)) this.#at++;
+      if (from >= text.length) return undefined;
+      const opening = text.charCodeAt(from);
+      const inQuotes = opening === QUOTE || opening === SPACE ? this.#quotedCell() : undefined;
+      this.#at = this.#endOfCell(this.#at);
       if (this.#at >= text.length) return undefined;
       cells.push(inQuotes ?? text.slice(from, this.#at));
     } while (text.charCodeAt(this.#at++) === this.#separator);
@@ -76,7 +97,8 @@ class RowSplitter {
     let open = this.#at;
     while (open < text.length && text.charCodeAt(open) === SPACE) open++;
     if (open === text.length || text.charCodeAt(open) !== QUOTE) return undefined;
-    let close = text.indexOf('"', open + 1);
+    const firstQuote = text.indexOf('"', open + 1);
+    let close = firstQuote;
     while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
     let next = close < 0 ? text.length : close + 1;
     while (text.charCodeAt(next) === SPACE) next++;
@@ -89,7 +111,8 @@ class RowSplitter {
     // Text after the closing mark, as in "Dnipro" mall, shows that the marks belong to the cell.
     if (isWholeCell || (close >= 0 && !/[\r\n]/.test(inside))) this.#at = next;
     else this.#hasStrayQuote = true;
-    return isWholeCell ? inside.replaceAll('""', '"') : undefined;
+    if (!isWholeCell) return undefined;
+    return close === firstQuote ? inside : inside.replaceAll('""', '"');
   }
 }
 
@@ -98,7 +121,7 @@ export function* delimitedRows(pieces: Iterable<string>, separator: string, file
   const splitter = new RowSplitter(separator);
   for (const piece of pieces) {
     splitter.append(piece);
-    yield* splitter.rows();
+    for (let row = splitter.nextRow(); row; row = splitter.nextRow()) yield row;
     if (splitter.text.length - splitter.rowStart > INPUT_LIMITS.rowCharacters) {
       throw inputError(
         'too-large/row-length',
@@ -110,5 +133,5 @@ export function* delimitedRows(pieces: Iterable<string>, separator: string, file
   if (splitter.rowStart === splitter.text.length) return;
   splitter.append(splitter.text.endsWith('\n') ? '' : '\n');
   splitter.isLastPiece = true;
-  yield* splitter.rows();
+  for (let row = splitter.nextRow(); row; row = splitter.nextRow()) yield row;
 }

@@ -18,19 +18,32 @@ function filledCells(row: Row): string[] {
   return row.cells.map(cleanCell).filter(Boolean);
 }
 
-export function isTotalRow(row: Row): boolean {
+function isTotalRow(row: Row): boolean {
   return TOTAL_LABEL.test(cleanCell(row.cells.find((cell) => cell.trim() !== '') ?? ''));
 }
 
-export function isNoteRow(row: Row): boolean {
+function isNoteRow(row: Row): boolean {
   const first = row.cells[0].trim();
   return first.startsWith('# ') || (NOTE.test(first) && filledCells(row).length === 1);
 }
 
-export function repeatsHeader(table: Table, row: Row): boolean {
+function repeatsHeader(table: Table, row: Row): boolean {
   for (const index of table.indexes.values())
     if (cleanCell(row.cells[index] ?? '') !== table.headers[index]) return false;
   return true;
+}
+
+/** A first cell that opens so is no total and no note: a digit, after at most two letters, as in "F2300417". */
+const OPENS_AS_DATA = /^[A-Za-z]{0,2}\d+(?![\d ])/;
+
+/** Gives the test for a total, a note or a repeated header. It is quick to pass the rows of a long table. */
+export function noDataTest(table: Table): (row: Row) => boolean {
+  const [index] = table.indexes.values();
+  const hasDigit = /\d/;
+  const isHeaderNumbered = index === undefined || hasDigit.test(table.headers[index]);
+  return (row) =>
+    (!OPENS_AS_DATA.test(row.cells[0]) && (isTotalRow(row) || isNoteRow(row))) ||
+    ((isHeaderNumbered || !hasDigit.test(row.cells[index])) && repeatsHeader(table, row));
 }
 
 const UNIT_OF_MEASURE =

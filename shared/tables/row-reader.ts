@@ -1,8 +1,8 @@
 import type { LatLon } from '../core/geo.ts';
 import type { Notice } from '../core/notices.ts';
 import { round } from '../core/numbers.ts';
-import { cleanCell, isNoValue, parseClockSeconds, parseNumber } from './cells.ts';
-import { isOnEarth, parseAngle, parsePoint, pointOfAngles } from './coordinates.ts';
+import { cleanCell, isNoValue, parseClockSeconds, parseNumber, plainDecimal } from './cells.ts';
+import { isOnEarth, parseAngle, parsePlainPoint, parsePoint, pointOfAngles } from './coordinates.ts';
 import type { Row } from './delimited.ts';
 import { type DurationUnit, durationUnitOf } from './header-units.ts';
 import { INPUT_LIMITS } from './limits.ts';
@@ -21,6 +21,7 @@ export interface NumberRange {
 export const SECONDS_UNIT = /\s*(s|sec|seconds|с|сек)\.?$/i;
 /** A tenth of a millimetre: enough to drop the noise of converting minutes and seconds. */
 const DEGREE_DECIMALS = 9;
+const LONGEST_PLAIN_POINT = 60;
 
 const MINUTES_UNIT = /\s*(min\w*|хв|мин)\.?$/i;
 
@@ -165,6 +166,24 @@ function pointOfLocation(reader: PointReader): LatLon | undefined {
   return parsePoint(text) ?? reader.refuse('location', rowNotice('bad-coordinate/point', { text }));
 }
 
+const rounded = ({ lat, lon }: LatLon): LatLon => ({
+  lat: round(lat, DEGREE_DECIMALS),
+  lon: round(lon, DEGREE_DECIMALS),
+});
+
+/** The quick way through a long table: `readPoint` for sound points in plain decimals, and undefined for all else. */
+export function plainPointReader({ indexes }: Pick<Table, 'indexes'>): (row: Row) => LatLon | undefined {
+  const [lat, lon, location] = ['lat', 'lon', 'location'].map((column) => indexes.get(column));
+  const cellAt = ({ cells }: Row, index?: number): string => (index === undefined ? '' : (cells[index] ?? ''));
+  return (row) => {
+    const [latCell, lonCell, pair] = [cellAt(row, lat), cellAt(row, lon), cellAt(row, location)];
+    const length = latCell.length + lonCell.length;
+    if ((length || pair.length) > LONGEST_PLAIN_POINT || length + pair.length === 0) return undefined;
+    const point = length > 0 ? { lat: plainDecimal(latCell), lon: plainDecimal(lonCell) } : parsePlainPoint(pair);
+    return isOnEarth(point) && (point.lat !== 0 || point.lon !== 0) ? rounded(point) : undefined;
+  };
+}
+
 /** From `lat` and `lon`, or else `location`. Undefined with no finding when the row gives neither. */
 export function readPoint<Column extends string>(
   row: RowReader<Column | 'lat' | 'lon' | 'location'>,
@@ -176,7 +195,7 @@ export function readPoint<Column extends string>(
   if (!point) return undefined;
   const column = inColumns ? (Math.abs(point.lat) > 90 ? 'lat' : 'lon') : 'location';
   if (point.lat === 0 && point.lon === 0) return reader.refuse(column, rowNotice('zero-coordinates', {}));
-  if (isOnEarth(point)) return { lat: round(point.lat, DEGREE_DECIMALS), lon: round(point.lon, DEGREE_DECIMALS) };
+  if (isOnEarth(point)) return rounded(point);
   const looksSwapped = isOnEarth({ lat: point.lon, lon: point.lat });
   return reader.refuse(
     column,

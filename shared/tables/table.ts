@@ -1,4 +1,5 @@
 import type { Notice } from '../core/notices.ts';
+import { sum } from '../core/numbers.ts';
 import { InputError, inputError, type Problem } from '../core/problems.ts';
 import type { CodePage } from '../model/encodings.ts';
 import type { SourceFile } from '../model/garrison.ts';
@@ -6,6 +7,7 @@ import { gunzip, isGzip } from './archives.ts';
 import { cleanCell, type DecimalMark, decimalMarkOf } from './cells.ts';
 import { decodeText } from './decode-text.ts';
 import { delimitedRows, type Row } from './delimited.ts';
+import { pieceAt, sizeOf } from './file-pieces.ts';
 import { headerProblems } from './header-problems.ts';
 import { type ColumnMap, headerMatcher, isTitleOf, type TableSpec } from './headers.ts';
 import { inDegrees } from './in-degrees.ts';
@@ -55,6 +57,8 @@ export interface Table<Column extends string = string> {
   rows(): Iterable<Row>;
   /** The first of those rows. */
   sample: Row[];
+  /** A guess at how many there are, from the size of the file. */
+  likelyRows: number;
   warnings: Problem[];
 }
 
@@ -66,6 +70,7 @@ interface Reading {
   sheet?: Sheet;
   book?: Sheet[];
   usualMark?: DecimalMark;
+  bytes?: number;
   rows(): Iterable<Row>;
 }
 
@@ -77,6 +82,7 @@ const SEPARATORS = new Map([
   ['^', 'carets'],
 ]);
 const HEADER_WITHIN_ROWS = 50;
+const VISIBLE_START = /^\w/;
 const SAMPLE_ROWS = 2000;
 /** A spreadsheet may pad its export with blank rows down to its last. */
 const SHEET_ROWS = 1_048_576;
@@ -96,13 +102,13 @@ async function readingsOf(
   options: TableOptions,
 ): Promise<[Reading[], Problem[]]> {
   if ('sheet' in source) return [[sheetReading(source.sheet)], []];
-  if (source.bytes.length > INPUT_LIMITS.fileBytes) throw tooLarge(source.name, INPUT_LIMITS.fileBytes);
+  if (sizeOf(source) > INPUT_LIMITS.fileBytes) throw tooLarge(source.name, INPUT_LIMITS.fileBytes);
   if (isLayerFile(source)) {
     const { sheet, warnings } = await layerSheet(source, spec, options);
     return [[{ ...sheetReading(sheet), form: `layer "${sheet.name}"` }], warnings];
   }
-  const file = isGzip(source.bytes) ? gunzip(source) : source;
-  if (isWorkbook(file.bytes)) return [sheetReadings(await readWorkbook(file), spec), []];
+  const file = isGzip(pieceAt(source, 0, 4)) ? gunzip(source) : source;
+  if (isWorkbook(pieceAt(file, 0, 4))) return [sheetReadings(await readWorkbook(file), spec), []];
   const text = await decodeText(file, options.encoding);
   const [start = ''] = text.chunks();
   if (isMarkup(start)) {
@@ -115,6 +121,7 @@ async function readingsOf(
     (separator): Reading => ({
       form: `${text.encoding}, ${SEPARATORS.get(separator) ?? separator}`,
       separator,
+      bytes: sizeOf(file),
       usualMark: separator === ',' ? '.' : undefined,
       rows: () => delimitedRows(text.chunks(), separator, file.name),
     }),
@@ -123,6 +130,7 @@ async function readingsOf(
 }
 
 function isBlank(row: Row): boolean {
+  if (VISIBLE_START.test(row.cells[0] ?? '')) return false;
   return row.cells.every((cell) => cell === '' || cell === '\x1a' || cleanCell(cell) === '');
 }
 
@@ -227,6 +235,23 @@ export async function openTable<Column extends string>(
   const decimalMark = (isSheet ? undefined : provenDecimalMark(sample, heading.indexes)) ?? reading.usualMark;
   const { form, separator, sheet, book = [] } = reading;
   const sheets = { isSheet, sheetName: sheet?.name, otherSheets: book.filter((other) => other !== sheet) };
-  const table = { spec, file, form, separator, ...sheets, ...heading, decimalMark, rows, sample, warnings: problems };
+  const sampleBytes = sum(sample.map(({ cells }) => cells.join().length + 1));
+  const likelyRows = Math.min(
+    spec.maxRows,
+    Math.ceil(((reading.bytes ?? sampleBytes) * sample.length) / (sampleBytes || 1)),
+  );
+  const table = {
+    spec,
+    file,
+    form,
+    separator,
+    ...sheets,
+    ...heading,
+    decimalMark,
+    rows,
+    sample,
+    likelyRows,
+    warnings: problems,
+  };
   return inDegrees(table, options.crs);
 }

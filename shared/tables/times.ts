@@ -14,6 +14,8 @@ export interface WrittenTime {
 const EARLIEST_MS = Date.UTC(1971, 0, 1);
 const LATEST_MS = Date.UTC(2100, 0, 1);
 
+export const isPlausibleMs = (ms: number): boolean => ms >= EARLIEST_MS && ms < LATEST_MS;
+
 const NUMERIC_DATE = /^(\d{1,4})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d{1,2})(?!\d)/;
 const COMPACT_DATE = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[T ]?(\d\d)(\d\d)(\d\d)(Z|[+-]\d{4})?)?$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
@@ -125,26 +127,7 @@ export function atOffset(time: WrittenTime | undefined, offsetMs?: number): Writ
 export function parseTime(text: string, order: () => DateOrder): WrittenTime | undefined {
   if (text.length > 60) return undefined;
   const time = parseAnyYear(withPlainClock(text.replace(DAY_ZERO, '')), order);
-  return time && (time.kind === 'clock' || (time.ms >= EARLIEST_MS && time.ms < LATEST_MS)) ? time : undefined;
-}
-
-const USUAL_FORM = /^([\d./-]{8,10})[T ](\d\d?):([0-5]\d):([0-5]\d)(?: ([AP])M)?$/;
-
-/** `parseTime` for a long log. Neighbouring times mostly share their date, so that is read once. */
-export function timeParser(order: () => DateOrder): (text: string) => WrittenTime | undefined {
-  let [dateText, midnightMs] = ['', Number.NaN];
-  return (text) => {
-    const match = USUAL_FORM.exec(text);
-    const hour = Number(match?.[2]);
-    if (!match || hour > (match[5] ? 12 : 23)) return parseTime(text, order);
-    if (match[1] !== dateText) {
-      const midnight = parseTime(`${match[1]} 00:00:00`, order);
-      [dateText, midnightMs] = [match[1], midnight?.kind === 'wall' ? midnight.ms : Number.NaN];
-    }
-    if (Number.isNaN(midnightMs)) return parseTime(text, order);
-    const hours = match[5] ? (hour % 12) + (match[5] === 'P' ? 12 : 0) : hour;
-    return { kind: 'wall', ms: midnightMs + ((hours * 60 + Number(match[3])) * 60 + Number(match[4])) * 1000 };
-  };
+  return time && (time.kind === 'clock' || isPlausibleMs(time.ms)) ? time : undefined;
 }
 
 export function startOfDay(wallMs: number): number {

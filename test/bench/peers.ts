@@ -7,7 +7,7 @@ import type { Garrison } from '../../shared/model/garrison.ts';
 import { arcIsOpen, type RoadGraph } from '../../shared/roads/graph.ts';
 import { segmentMetres } from '../../shared/roads/lines.ts';
 import { routerFor } from '../../shared/travel/create-travel.ts';
-import { scratchFolder } from './harness.ts';
+import { medianMs, scratchFolder } from './harness.ts';
 
 const SCIPY_SEARCHES = `
 import sys, time, statistics, numpy as np
@@ -68,9 +68,10 @@ export function pgRoutingSeconds(garrison: Garrison, graph: RoadGraph, targets: 
   return Number(/Time: ([\d.]+) ms/.exec(output)?.[1]) / 1000;
 }
 
+const require = createRequire(resolve(process.env.RUNCARD_PEERS ?? '.', 'package.json'));
+
 function findValhalla() {
   try {
-    const require = createRequire(resolve(process.env.RUNCARD_PEERS ?? '.', 'package.json'));
     return { folder: dirname(require.resolve('@valhallajs/valhallajs')), bindings: require('@valhallajs/valhallajs') };
   } catch {
     return undefined;
@@ -99,4 +100,42 @@ export async function valhallaSeconds(pbf: string, sources: LatLon[], targets: L
   const actor = await valhalla.bindings.Actor.fromConfigFile(configFile);
   await actor.matrix({ sources: positions(sources), targets: positions(targets), costing: 'auto' });
   return { build: (built - started) / 1000, matrix: (performance.now() - built) / 1000 };
+}
+
+/** What `stats` does with the made-up log, in short: rows into calls, local times into instants, percentiles and counts. */
+function duckDbStatistics(files: string, timeZone: string) {
+  const instant = (column: string) =>
+    `epoch(timezone('${timeZone}', strptime(${column}, '%m/%d/%Y %I:%M:%S %p'))) as ${column}`;
+  const percentiles = (...spans: string[]) => spans.map((span) => `avg(${span}), quantile_cont(${span}, [0.5, 0.9])`);
+  return `
+    create table responses as
+      select incident, unit, kind, rank, ${['received', 'dispatched', 'en_route', 'arrived', 'available'].map(instant)}
+      from read_csv('${files}', all_varchar = true);
+    create table calls as
+      select any_value(kind) as kind, max(rank) as rank, min(received) as received, min(dispatched) as dispatched,
+        min(arrived) as arrived
+      from responses group by incident;
+    select ${percentiles('en_route - dispatched', 'arrived - en_route', 'available - dispatched')} from responses;
+    select unit, count(*), sum(available - dispatched) from responses group by unit;
+    select kind, rank, count(*) from calls group by all;
+    select date_trunc('hour', timezone('${timeZone}', to_timestamp(received))), count(*) from calls group by all;
+    select count(*), ${percentiles('dispatched - received', 'arrived - received', 'arrived - dispatched')} from calls;`;
+}
+
+const DUCKDB_RUN = `
+  require(process.argv[1]).DuckDBInstance.create().then(async (database) => {
+    const connection = await database.connect();
+    for (const statement of process.argv[2].split(';').slice(0, -1)) await connection.runAndReadAll(statement);
+  });`;
+
+/** DuckDB's statistics of a log, as a whole process on every core; or why it was skipped. */
+export async function duckDbSeconds(files: string, timeZone: string) {
+  let module: string;
+  try {
+    module = require.resolve('@duckdb/node-api');
+  } catch {
+    return '@duckdb/node-api is not installed in the folder that RUNCARD_PEERS names';
+  }
+  const args = ['--eval', DUCKDB_RUN, module, duckDbStatistics(files, timeZone)];
+  return (await medianMs(3, () => execFileSync(process.execPath, args))) / 1000;
 }

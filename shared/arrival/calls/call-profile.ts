@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { type Notice, notice } from '../../core/notices.ts';
 import { round, sum } from '../../core/numbers.ts';
 import { inputError } from '../../core/problems.ts';
-import type { Call, CallLog } from '../../model/call-log.ts';
+import type { CallList } from '../../model/call-list.ts';
+import { type CallLog, callsOf } from '../../model/call-log.ts';
 import { allRanks, callClassifier, callTypesOf, type TypedRank } from '../../model/call-types.ts';
 import { garrisonAsLogged } from '../../model/earlier-roster.ts';
 import type { Garrison } from '../../model/garrison.ts';
@@ -11,7 +12,6 @@ import type { TimedPlaces } from '../model.ts';
 import { type CallVolume, callVolume } from './call-volume.ts';
 import {
   attendanceTest,
-  groupCalls,
   hasWorkTimes,
   type OwnCalls,
   ownCalls,
@@ -79,14 +79,18 @@ export interface CallProfile extends CallVolume {
 
 const mean = (values: number[]): number => sum(values) / values.length;
 
-function workOf(calls: Call[]): Pick<CallKind, 'workSeconds' | 'workSamples'> | undefined {
-  const workSamples = calls.flatMap((call) => workSecondsOf(call) ?? []);
+function workOf(calls: CallList): Pick<CallKind, 'workSeconds' | 'workSamples'> | undefined {
+  const workSamples: number[] = [];
+  calls.forEachRow((call) => {
+    const seconds = workSecondsOf(calls.columns, call);
+    if (seconds !== undefined) workSamples.push(seconds);
+  });
   return workSamples.length > 0 ? { workSeconds: mean(workSamples), workSamples } : undefined;
 }
 
-function rankKindsOf(garrison: Garrison, logged: Call[]): CallKind[] {
-  const requirementOf = requirementReader(garrison, false);
-  const timed = hasWorkTimes(logged) ? logged : [];
+function rankKindsOf(garrison: Garrison, logged: CallList): CallKind[] {
+  const requirementOf = requirementReader(garrison, { calls: logged, namesUnits: false });
+  const timed = hasWorkTimes(logged) ? logged : logged.slice(0, 0);
   return allRanks(garrison.settings).map(({ needs, level, callType }, rank) => ({
     rank,
     needs,
@@ -94,25 +98,24 @@ function rankKindsOf(garrison: Garrison, logged: Call[]): CallKind[] {
     workSeconds: (level + 1) * ASSUMED_MINUTES_A_RANK * 60,
     attendedShare: 1,
     urgentShare: Number(callType.urgent),
-    ...workOf(timed.filter((call) => requirementOf(call).rank === rank)),
+    ...workOf(timed.where((call) => requirementOf(call).rank === rank)),
   }));
 }
 
-function loggedKinds(garrison: Garrison, { calls, namesUnits }: OwnCalls, rankKinds: CallKind[]): CallKind[] {
-  const requirementOf = requirementReader(garrison, namesUnits);
-  const groups = groupCalls(calls, (call) => JSON.stringify(requirementOf(call)));
+function loggedKinds(garrison: Garrison, own: OwnCalls, rankKinds: CallKind[]): CallKind[] {
+  const { calls } = own;
+  const groups = calls.groupedBy(requirementReader(garrison, own));
   const timed = hasWorkTimes(calls);
   const isAttended = attendanceTest(calls);
-  const isUrgent = urgencyTest(garrison.settings);
-  return [...groups.values()].map((group) => {
-    const { rank, needs } = requirementOf(group[0]);
-    const attended = group.filter(isAttended);
+  const isUrgent = calls.byNature(urgencyTest(garrison.settings));
+  return [...groups].map(([{ rank, needs }, group]) => {
+    const attended = group.where(isAttended);
     return {
       ...rankKinds[rank],
       needs,
       share: group.length / calls.length,
       attendedShare: attended.length / group.length,
-      urgentShare: attended.filter(isUrgent).length / Math.max(1, attended.length),
+      urgentShare: attended.count(isUrgent) / Math.max(1, attended.length),
       ...(timed && workOf(group)),
     };
   });
@@ -135,10 +138,11 @@ function chooseKinds(
   if (rankShares) return { kinds: withShares(rankKinds, rankShares), assumptions: [] };
   const { settings } = garrison;
   const [ranks, types] = [allRanks(settings), callTypesOf(settings)];
-  const classOf = callClassifier(settings);
-  const isRanked = (call: Call): boolean => ranks[classOf(call).rank].id === call.rank;
-  if (own.namesUnits || own.calls.some((call) => isRanked(call) || classOf(call).isMatched)) {
-    const unranked = own.calls.filter((call) => classOf(call).callType.ranks.length > 1 && !isRanked(call)).length;
+  const classify = callClassifier(settings);
+  const classOf = own.calls.byNature(classify);
+  const isRanked = own.calls.byNature((call) => ranks[classify(call).rank].id === call.rank);
+  if (own.namesUnits || own.calls.someRow((call) => isRanked(call) || classOf(call).isMatched)) {
+    const unranked = own.calls.count((call) => classOf(call).callType.ranks.length > 1 && !isRanked(call));
     return {
       kinds: loggedKinds(garrison, own, rankKinds),
       assumptions: unranked > 0 ? [notice('assumed-lowest-rank', { calls: unranked })] : [],
@@ -148,8 +152,7 @@ function chooseKinds(
     ({ level, callType }) =>
       ASSUMED_ESCALATION_SHARE ** level / sum(callType.ranks.map((_, other) => ASSUMED_ESCALATION_SHARE ** other)),
   );
-  const isUrgent = urgencyTest(settings);
-  const urgentShare = own.calls.filter(isUrgent).length / own.calls.length;
+  const urgentShare = own.calls.count(own.calls.byNature(urgencyTest(settings))) / own.calls.length;
   const byPriority = settings.urgentPriorities?.length && own.calls.length > 0 ? { urgentShare } : {};
   return {
     kinds: withShares(rankKinds, counts).map((kind) => ({ ...kind, ...byPriority })),
@@ -162,11 +165,13 @@ function chooseKinds(
 
 /** Where the garrison's own calls are. The plan's demand also counts those that only other services answered. */
 function ownDemand(plan: TimedPlaces, { calls, namesUnits }: OwnCalls, placeOf: PlaceOfCall): TimedPlaces['demand'] {
-  const places = namesUnits ? calls.map(placeOf).filter((place) => place >= 0) : [];
-  if (plan.demand.source !== 'log' || places.length === 0) return plan.demand;
+  if (plan.demand.source !== 'log' || !namesUnits) return plan.demand;
   const ofPlace = new Float32Array(plan.demand.ofPlace.length);
-  for (const place of places) ofPlace[place]++;
-  return { source: 'log', ofPlace };
+  calls.forEachRow((call) => {
+    const place = placeOf(calls.columns, call);
+    if (place >= 0) ofPlace[place]++;
+  });
+  return ofPlace.some((count) => count > 0) ? { source: 'log', ofPlace } : plan.demand;
 }
 
 function minRanksOf({ garrison, places }: TimedPlaces): Uint8Array {
@@ -211,7 +216,7 @@ export function profileOf(
 ): CallProfile {
   const garrison = garrisonAsLogged(plan.garrison, log);
   const ranks = allRanks(garrison.settings);
-  const own = ownCalls(log ?? { calls: [], rows: 0, badRows: {} }, garrison);
+  const own = ownCalls(callsOf(log), garrison);
   const assumptions = [...own.assumptions];
   const logged = log?.days && own.calls.length > 0 ? (own.calls.length / log.days) * (HOURS_A_YEAR / 24) : undefined;
   const volume = callVolume(

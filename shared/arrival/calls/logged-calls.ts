@@ -1,101 +1,112 @@
 import { type Notice, notice } from '../../core/notices.ts';
-import { sum } from '../../core/numbers.ts';
 import { compareText } from '../../core/order.ts';
-import type { Call, CallLog } from '../../model/call-log.ts';
+import { type CallColumns, NONE, orElse } from '../../model/call-columns.ts';
+import type { CallList } from '../../model/call-list.ts';
 import { allRanks, callClassifier } from '../../model/call-types.ts';
 import type { Garrison, Unit } from '../../model/garrison.ts';
 import { typesOf } from '../../model/units.ts';
 
 export interface OwnCalls {
-  calls: Call[];
+  calls: CallList;
   /** Whether the log says which of the garrison's units went. */
   namesUnits: boolean;
   assumptions: Notice[];
 }
 
 /** A log often holds other services' units too. Where it names listed ones, only their responses count. */
-export function ownCalls(log: CallLog, { units }: { units: readonly Unit[] }): OwnCalls {
-  const listed = new Set<string | undefined>(units.map((unit) => unit.id));
-  const calls = log.calls
-    .map((call) => ({ ...call, responses: call.responses.filter(({ unit }) => listed.has(unit)) }))
-    .filter((call) => call.responses.length > 0);
-  if (calls.length === 0) return { calls: log.calls, namesUnits: false, assumptions: [] };
-  const others = log.calls.length - calls.length;
-  const leftOut = notice('unlisted-calls', { leftOut: others, calls: log.calls.length });
+export function ownCalls(all: CallList, { units }: { units: readonly Unit[] }): OwnCalls {
+  const calls = units.length > 0 ? all.answeredBy(new Set(units.map((unit) => unit.id))) : undefined;
+  if (!calls?.length) return { calls: all, namesUnits: false, assumptions: [] };
+  const others = all.length - calls.length;
+  const leftOut = notice('unlisted-calls', { leftOut: others, calls: all.length });
   return { calls, namesUnits: true, assumptions: others > 0 ? [leftOut] : [] };
 }
 
-export function groupCalls(calls: readonly Call[], keyOf: (call: Call) => string): Map<string, Call[]> {
-  const groups = new Map<string, Call[]>();
-  for (const call of calls) {
-    const key = keyOf(call);
-    const group = groups.get(key);
-    if (group) group.push(call);
-    else groups.set(key, [call]);
-  }
-  return groups;
-}
-
 /** -1 for a call with no coordinates, or one outside the plan. */
-export type PlaceOfCall = (call: Call) => number;
+export type PlaceOfCall = (columns: CallColumns, call: number) => number;
 
-function earliest({ responses }: Call, time: 'dispatchedMs' | 'arrivedMs'): number {
-  return responses.reduce((first, response) => Math.min(first, response[time] ?? Infinity), Infinity);
-}
-
-export const hasDispatchTime = (call: Call): boolean => earliest(call, 'dispatchedMs') < Infinity;
+export const hasDispatchTime = (columns: CallColumns, call: number): boolean =>
+  columns.earliest(call, columns.dispatchedMs) !== NONE;
 
 /** When its first unit was alerted, or failing that when it was received; NaN if the log gives neither. */
-export function startMsOf(call: Call): number {
-  return hasDispatchTime(call) ? earliest(call, 'dispatchedMs') : (call.receivedMs ?? Number.NaN);
+export function startMsOf(columns: CallColumns, call: number): number {
+  return orElse(columns.dispatchedMs[columns.earliest(call, columns.dispatchedMs)], columns.receivedMs[call]);
 }
 
-/** The seconds from the call's start until its first unit was on scene. */
-export function firstArrivalOf(call: Call): number | undefined {
-  const seconds = (earliest(call, 'arrivedMs') - startMsOf(call)) / 1000;
-  return Number.isFinite(seconds) && seconds >= 0 ? seconds : call.arrivalSeconds;
+/** The seconds from the call's start until its first unit was on scene, or NaN. */
+export function firstArrivalOf(columns: CallColumns, call: number): number {
+  const seconds = (columns.arrivedMs[columns.earliest(call, columns.arrivedMs)] - startMsOf(columns, call)) / 1000;
+  return seconds >= 0 ? seconds : columns.arrivalSeconds[call];
+}
+
+export const hasArrival = (columns: CallColumns, call: number): boolean => !Number.isNaN(firstArrivalOf(columns, call));
+
+/** Those that have a start, by that start. */
+export function inOrderOfStart(calls: CallList): CallList {
+  const startOf = (call: number): number => startMsOf(calls.columns, call);
+  return calls.where((call) => !Number.isNaN(startOf(call))).sortedBy(startOf);
 }
 
 /** Whether any unit got there. A log that times fewer than half of its calls is taken to have gaps instead. */
-export function attendanceTest(calls: readonly Call[]): (call: Call) => boolean {
-  const isTimed = (call: Call): boolean => firstArrivalOf(call) !== undefined;
-  return 2 * calls.filter(isTimed).length >= calls.length ? isTimed : () => true;
+export function attendanceTest(calls: CallList): (call: number) => boolean {
+  const isTimed = (call: number): boolean => hasArrival(calls.columns, call);
+  return 2 * calls.count(isTimed) >= calls.length ? isTimed : () => true;
 }
 
 /** The mean time on scene of its units. One that was turned back on the way counts as zero. */
-export function workSecondsOf({ responses }: Call): number | undefined {
-  const seconds = responses.flatMap(({ arrivedMs, availableMs }) =>
-    availableMs === undefined || availableMs < (arrivedMs ?? availableMs)
-      ? []
-      : [(availableMs - (arrivedMs ?? availableMs)) / 1000],
-  );
-  return seconds.length > 0 ? sum(seconds) / seconds.length : undefined;
+export function workSecondsOf(columns: CallColumns, call: number): number | undefined {
+  const { arrivedMs, availableMs, firstResponse, nextResponse } = columns;
+  let [total, count] = [0, 0];
+  for (let one = firstResponse[call]; one !== NONE; one = nextResponse[one]) {
+    const seconds = (availableMs[one] - orElse(arrivedMs[one], availableMs[one])) / 1000;
+    if (!(seconds >= 0)) continue;
+    total += seconds;
+    count++;
+  }
+  return count > 0 ? total / count : undefined;
 }
 
-export function hasWorkTimes(calls: readonly Call[]): boolean {
-  return calls.some((call) =>
-    call.responses.some((one) => one.arrivedMs !== undefined && one.availableMs !== undefined),
-  );
+export function hasWorkTimes(calls: CallList): boolean {
+  const { columns } = calls;
+  const isTimed = (one: number): boolean => !Number.isNaN(columns.availableMs[one] - columns.arrivedMs[one]);
+  return calls.someRow((call) => columns.someResponse(call, isTimed));
 }
 
-/** What each logged call took: the listed units that went, or else what its rank needs. */
+export interface Requirement {
+  rank: number;
+  needs: Record<string, number>;
+}
+
+/**
+ * What each logged call took: the listed units that went, or else what its rank needs. Calls that took the same share
+ * one object.
+ */
 export function requirementReader(
   { settings, units }: Garrison,
-  namesUnits: boolean,
-): (call: Call) => { rank: number; needs: Record<string, number> } {
-  const unitById = new Map<string | undefined, Unit>(units.map((unit) => [unit.id, unit]));
+  { calls, namesUnits }: Pick<OwnCalls, 'calls' | 'namesUnits'>,
+): (call: number) => Requirement {
   const ranks = allRanks(settings);
-  const classOf = callClassifier(settings);
+  const classOf = calls.byNature(callClassifier(settings));
+  const ofRank = ranks.map(({ needs }, rank) => ({ rank, needs }));
+  if (!namesUnits) return (call) => ofRank[classOf(call).rank];
+  const { columns } = calls;
+  const typesById = new Map<string | undefined, readonly string[]>(units.map((unit) => [unit.id, typesOf(unit)]));
+  const shared = new Map<string, Requirement>();
   return (call) => {
     const { rank } = classOf(call);
-    if (!namesUnits) return { rank, needs: ranks[rank].needs };
-    const needs = new Map<string, number>();
-    for (const unit of new Set(call.responses.map((response) => response.unit))) {
-      const types = typesOf(unitById.get(unit) as Unit);
-      const isWanted = (one: string): boolean => (needs.get(one) ?? 0) < ranks[rank].needs[one];
-      const type = types.find(isWanted) ?? types[0];
-      needs.set(type, (needs.get(type) ?? 0) + 1);
+    const went = columns.responsesOf(call).map((one) => columns.unit[one]);
+    const taken: string[] = [];
+    const countOf = (type: string): number => taken.filter((other) => other === type).length;
+    for (const [index, unit] of went.entries()) {
+      if (went.indexOf(unit) < index) continue;
+      const types = typesById.get(columns.words.texts[unit]) as string[];
+      taken.push(
+        types.length === 1 ? types[0] : (types.find((one) => countOf(one) < ranks[rank].needs[one]) ?? types[0]),
+      );
     }
-    return { rank, needs: Object.fromEntries([...needs].sort(([a], [b]) => compareText(a, b))) };
+    const key = `${rank}\n${taken.sort(compareText).join('\n')}`;
+    if (!shared.has(key))
+      shared.set(key, { rank, needs: Object.fromEntries(taken.map((type) => [type, countOf(type)])) });
+    return shared.get(key) as Requirement;
   };
 }

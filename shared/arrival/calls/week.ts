@@ -1,5 +1,5 @@
 import { sum } from '../../core/numbers.ts';
-import type { Call } from '../../model/call-log.ts';
+import type { CallList } from '../../model/call-list.ts';
 import { timeOfWeek } from '../../model/time-of-week.ts';
 
 export const HOURS_A_WEEK = 168;
@@ -26,8 +26,12 @@ function factorsBy(classOf: (hour: number) => number, counts: number[], exposure
 }
 
 /** An hour-of-day factor times a weekday factor. Undefined when too few calls have times to tell. */
-export function weeklyFactors(calls: readonly Call[], timeZone?: string): number[] | undefined {
-  const times = calls.flatMap((call) => call.receivedMs ?? []).sort((a, b) => a - b);
+export function weeklyFactors(calls: CallList, timeZone?: string): number[] | undefined {
+  const receivedMs = (call: number): number => calls.columns.receivedMs[call];
+  const times = calls
+    .where((call) => !Number.isNaN(receivedMs(call)))
+    .sortedBy(receivedMs)
+    .numbers(receivedMs);
   if (times.length < FEWEST_CALLS) return undefined;
   const counts: number[] = new Array(HOURS_A_WEEK).fill(0);
   for (const ms of times) counts[hourOfWeek(ms, timeZone)]++;

@@ -7,14 +7,16 @@ import { measureArrivals, timedCalls } from '../../arrival/fit.ts';
 import { FEWEST_CALLS } from '../../arrival/fit-times.ts';
 import type { ArrivalFigures, TimesFit } from '../../arrival/model.ts';
 import { modelNotices } from '../../arrival/notices.ts';
-import { type ObservedCall, observeCalls } from '../../arrival/observe.ts';
+import { callsObserved, type ObservedCall, observeCalls } from '../../arrival/observe.ts';
 import { ArrivalTimes, arrivalTimes } from '../../arrival/times.ts';
 import { type Notice, notice } from '../../core/notices.ts';
 import { round } from '../../core/numbers.ts';
 import { unanswerable } from '../../core/problems.ts';
-import type { Call, CallLog } from '../../model/call-log.ts';
+import { CallList } from '../../model/call-list.ts';
+import { type CallLog, callsOf } from '../../model/call-log.ts';
 import { turnoutOf } from '../../model/units.ts';
-import { placeFinder, withArrivalModel } from '../../sectors/arrival.ts';
+import { withArrivalModel } from '../../sectors/arrival.ts';
+import { placeFinder } from '../../sectors/call-places.ts';
 import { estimateDemand } from '../../sectors/demand.ts';
 import type { Plan } from '../../sectors/plan.ts';
 import { asLogged, type Workspace } from '../../sectors/workspace.ts';
@@ -40,14 +42,14 @@ function earlierPlan(workspace: Workspace, log: CallLog, warnings: Notice[]): Pl
   return withArrivalModel({ ...plan, demand: estimateDemand(garrison, plan.places, { log }).demand }, log);
 }
 
-function compare(plan: Plan, predicted: ArrivalFigures, calls: Call[], fittedPerCall: number): Comparison {
+function compare(plan: Plan, predicted: ArrivalFigures, calls: CallList, fittedPerCall: number): Comparison {
   const observed = measureArrivals(calls, plan.garrison.settings);
   const variance = (predicted.inTimeShare * (1 - predicted.inTimeShare)) / calls.length;
   const chanceMargin = round(1.96 * Math.sqrt(variance * (1 + 1 / fittedPerCall)), 4);
   return { calls: calls.length, predicted, observed, chanceMargin };
 }
 
-function byDistrict(plan: Plan, calls: ObservedCall[]): Backtest['districts'] {
+function byDistrict(plan: Plan, logged: CallList, calls: ObservedCall[]): Backtest['districts'] {
   const districtOf = districtsOf(plan);
   return plan.garrison.stations.flatMap(({ id }, station) => {
     const own = calls.filter(({ place }) => districtOf[place] === station);
@@ -59,12 +61,7 @@ function byDistrict(plan: Plan, calls: ObservedCall[]): Backtest['districts'] {
     return predicted
       ? {
           station: id,
-          ...compare(
-            plan,
-            predicted,
-            own.map(({ call }) => call),
-            Infinity,
-          ),
+          ...compare(plan, predicted, callsObserved(logged, own), Infinity),
         }
       : [];
   });
@@ -106,9 +103,13 @@ export function backtest(today: Workspace, options: { from?: string } = {}): Bac
   const { garrison } = workspace;
   const log = requireLog(workspace);
   const { from, days, earlier, later } = splitLog(log, garrison.settings.timeZone, options.from);
-  const own = ownCalls({ ...log, calls: [...earlier.calls.slice(-LEAD_IN_CALLS), ...later] }, garrison);
-  const laterIds = new Set(later.map(({ id }) => id));
-  const isLater = ({ id }: Call): boolean => laterIds.has(id);
+  const leadIn = callsOf(earlier).slice(-LEAD_IN_CALLS).rows;
+  const rows = new Uint32Array(leadIn.length + later.length);
+  rows.set(leadIn);
+  rows.set(later.rows, leadIn.length);
+  const own = ownCalls(new CallList(later.columns, rows), garrison);
+  const earlierRows = new Set(leadIn);
+  const isLater = (call: number): boolean => !earlierRows.has(call);
   const tested = { ...own, calls: own.calls.slice(0, MOST_LATER_CALLS) };
   const warnings =
     tested.calls.length < own.calls.length ? [notice('later-calls-cut', { limit: MOST_LATER_CALLS })] : [];
@@ -119,13 +120,13 @@ export function backtest(today: Workspace, options: { from?: string } = {}): Bac
   const { times, busy } = plan.arrival ?? {};
   const predicted = expectationOf(plan)?.over();
   if (!times || !predicted) throw unanswerable('too-few-arrivals/before', { from, needed: FEWEST_CALLS, ...days });
-  const timed = timedCalls(tested.calls.filter(isLater));
+  const timed = timedCalls(tested.calls.where(isLater));
   if (timed.calls.length === 0) throw unanswerable('too-few-arrivals/after', { from, ...days });
   if (timed.from !== times.from) throw unanswerable('too-few-arrivals/other-moment', { from });
 
   const observe = (untilHome: boolean): ObservedCall[] =>
-    observeCalls(plan, tested, placeFinder(plan), { untilHome }).filter(({ call }) => isLater(call));
-  const isTimed = new Set(timed.calls);
+    [...observeCalls(plan, tested, placeFinder(plan), { untilHome })].filter(({ call }) => isLater(call));
+  const isTimed = new Set(timed.calls.rows);
   const placed = observe(true).filter(({ call }) => isTimed.has(call));
   const overall = compare(plan, predicted, timed.calls, times.calls / timed.calls.length);
 
@@ -134,7 +135,7 @@ export function backtest(today: Workspace, options: { from?: string } = {}): Bac
     timesFrom: times.from,
     fittedCalls: times.calls,
     ...overall,
-    districts: byDistrict(plan, placed),
+    districts: byDistrict(plan, timed.calls, placed),
     limits: limitsOf(plan, placed),
     unitsSent: busy && compareUnitsSent(plan, observe(false)),
     model: describeModel(plan, times),

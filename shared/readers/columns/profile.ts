@@ -33,7 +33,7 @@ const MOST = 0.8;
 const DAY_MS = 86_400_000;
 const DIGITS = /^\d+(?:[.,-]\d+)?$/;
 
-export function spreadOver<Item>(items: readonly Item[], count: number): Item[] {
+export function spreadOver<Item>(items: ArrayLike<Item>, count: number): Item[] {
   const length = Math.min(count, items.length);
   return Array.from({ length }, (_, i) => items[Math.floor((i * items.length) / length)]);
 }

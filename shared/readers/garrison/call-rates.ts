@@ -2,7 +2,8 @@ import Flatbush from 'flatbush';
 import { type LatLon, METRES_PER_DEGREE, RADIANS_PER_DEGREE } from '../../core/geo.ts';
 import { round } from '../../core/numbers.ts';
 import { indexById } from '../../core/order.ts';
-import type { CallLog } from '../../model/call-log.ts';
+import { NONE } from '../../model/call-columns.ts';
+import { type CallLog, callsOf } from '../../model/call-log.ts';
 import type { Station } from '../../model/garrison.ts';
 
 const FARTHEST_CALL_METRES = 100_000;
@@ -27,15 +28,24 @@ export function withCallRates(stations: Station[], log: CallLog): Station[] {
   const calls = new Uint32Array(stations.length);
   const lastCall = new Int32Array(stations.length).fill(-1);
   const sources = new Set<Station['callsPerYearFrom']>();
-  log.calls.forEach(({ responses, lat, lon }, call) => {
-    const named = responses.flatMap(({ station }) => stationIndex.get(station ?? '') ?? []);
-    const found = named.length > 0 || lat === undefined || lon === undefined ? named : [nearest({ lat, lon })];
-    for (const station of found) {
-      if (station === undefined || lastCall[station] === call) continue;
-      lastCall[station] = call;
-      calls[station]++;
-      sources.add(named.length > 0 ? 'log' : 'log-nearest');
+  const logged = callsOf(log);
+  const { firstResponse, nextResponse, station: stationCode, lat, lon, words } = logged.columns;
+  const stationOfCode = words.texts.map((id) => stationIndex.get(id ?? ''));
+  const count = (call: number, station: number | undefined, source: Station['callsPerYearFrom']): void => {
+    if (station === undefined || lastCall[station] === call) return;
+    lastCall[station] = call;
+    calls[station]++;
+    sources.add(source);
+  };
+  logged.forEachRow((call) => {
+    let isNamed = false;
+    for (let one = firstResponse[call]; one !== NONE; one = nextResponse[one]) {
+      const station = stationOfCode[stationCode[one]];
+      count(call, station, 'log');
+      isNamed ||= station !== undefined;
     }
+    if (!isNamed && !Number.isNaN(lat[call] + lon[call]))
+      count(call, nearest({ lat: lat[call], lon: lon[call] }), 'log-nearest');
   });
   if (sources.size === 0) return stations;
   const callsPerYearFrom = sources.has('log') ? 'log' : 'log-nearest';

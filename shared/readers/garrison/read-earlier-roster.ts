@@ -1,5 +1,5 @@
 import { notice } from '../../core/notices.ts';
-import type { CallLog } from '../../model/call-log.ts';
+import { type CallLog, revisedLog } from '../../model/call-log.ts';
 import { allRanks } from '../../model/call-types.ts';
 import { earlierRosterOf } from '../../model/earlier-roster.ts';
 import type { EarlierRoster, ListedObject, SourceFile } from '../../model/garrison.ts';
@@ -44,7 +44,7 @@ export async function readLogAsAnswered(
   if (!earlierRoster) return readLog(reading, today);
   const trial: Reading = { ...reading, problems: new ProblemList(), tables: [] };
   const read = await readLog(trial, earlierRoster.parts);
-  const log = read && { ...read, earlierRoster };
+  const log = read && revisedLog(read, { earlierRoster });
   const isInForce = earlierRosterOf(log) !== undefined;
   const key = isInForce ? 'earlier-roster/in-force' : 'earlier-roster/lapsed';
   reading.problems.warn({ ...notice(key, { until: earlierRoster.until }), file: zip.name });

@@ -1,7 +1,7 @@
 import type { LatLon } from '../../core/geo.ts';
 import { notice } from '../../core/notices.ts';
 import { InputError, type Problem } from '../../core/problems.ts';
-import type { CallLog } from '../../model/call-log.ts';
+import { type CallLog, callsOf } from '../../model/call-log.ts';
 import { allRanks } from '../../model/call-types.ts';
 import type { Garrison, GarrisonSource, SourceFile, Station, Unit } from '../../model/garrison.ts';
 import { rankKey, type Settings, settingsSchema } from '../../model/settings.ts';
@@ -64,13 +64,15 @@ function rowCoordinates(reading: Reading, spec: TableSpec, rows: Located<LatLon>
 
 function logCoordinates(reading: Reading, log: CallLog | undefined): CoordinateTable {
   const points: LatLon[] = [];
-  for (const { lat, lon } of log?.calls ?? []) {
-    if (lat !== undefined && lon !== undefined && points.push({ lat, lon }) === LOG_POINTS_JUDGED) break;
+  const { columns, rows } = callsOf(log);
+  for (const call of rows) {
+    const point = { lat: columns.lat[call], lon: columns.lon[call] };
+    if (isPlaced(point) && points.push(point) === LOG_POINTS_JUDGED) break;
   }
   return { file: fileOf(reading, INCIDENTS), points };
 }
 
-async function readParts(reading: Reading): Promise<Omit<GarrisonSource, 'warnings'>> {
+async function readParts(reading: Reading, wantsEveryProblem: boolean): Promise<Omit<GarrisonSource, 'warnings'>> {
   const { files, settings, problems } = reading;
   const ranks = settings.ranks && directoryOf('rank', allRanks(settings), rankKey);
   const rows = await readRosterRows(reading);
@@ -95,7 +97,8 @@ async function readParts(reading: Reading): Promise<Omit<GarrisonSource, 'warnin
     objects: objectRows && objects,
     ranks,
   });
-  const log = await readLogAsAnswered(reading, { stations, units }, objects);
+  const isLogWanted = wantsEveryProblem || !problems.hasErrors;
+  const log = isLogWanted ? await readLogAsAnswered(reading, { stations, units }, objects) : undefined;
   const addresses = await readTable(reading, ADDRESSES, (table) => readAddresses(table, problems));
   const hydrants = await readTable(reading, HYDRANTS, (table) => readHydrants(table, problems));
   const others = [
@@ -127,12 +130,18 @@ async function readParts(reading: Reading): Promise<Omit<GarrisonSource, 'warnin
   });
 }
 
-/** Reads all that can be read, and reports every problem at once. */
-export async function checkGarrison(files: readonly SourceFile[]): Promise<GarrisonCheck> {
+/**
+ * Reads all that can be read, and reports every problem at once. Without `wantsEveryProblem` the call log, which may be
+ * long, is left unread once there is an error.
+ */
+export async function checkGarrison(
+  files: readonly SourceFile[],
+  { wantsEveryProblem = true } = {},
+): Promise<GarrisonCheck> {
   const list = new ProblemList();
   const reading = await startReading(files, list, ['name', 'ranks']);
   if (!reading) return { problems: list.all(), stations: [], units: [], tables: [] };
-  const parts = await readParts(reading);
+  const parts = await readParts(reading, wantsEveryProblem);
   const problems = list.all();
   const { stations, units } = parts.garrison;
   const check = { problems, stations, units, tables: reading.tables };

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { zipSync } from 'fflate';
 import { utf8 } from '../../core/byte-writer.ts';
 import { csvText } from '../../core/csv.ts';
-import { callTimeMs } from '../../model/call-log.ts';
+import { callsOf } from '../../model/call-log.ts';
 import type { Garrison, GarrisonSource, SourceFile } from '../../model/garrison.ts';
 import { clockOf } from '../../model/time-of-week.ts';
 import { withoutSidecars } from '../../tables/layer-names.ts';
@@ -25,7 +25,8 @@ function ownFile([place, table]: [string, TableSource]): SourceFile {
 /** Keeps the stations and units that answered the log's calls, which its times are fitted to and judged by. */
 function earlierRoster({ earlier }: SortedFiles, { garrison, log }: GarrisonSource, revised: Garrison): SourceFile[] {
   if (log?.earlierRoster && earlier) return [earlier];
-  const lastMs = log?.calls.map(callTimeMs).findLast((ms) => ms !== undefined);
+  const calls = callsOf(log);
+  const lastMs = calls.numbers((call) => calls.columns.timeMs(call)).findLast((ms) => !Number.isNaN(ms));
   const isChanged = !isDeepStrictEqual([garrison.stations, garrison.units], [revised.stations, revised.units]);
   if (lastMs === undefined || !isChanged) return [];
   const tables = garrisonFiles({ ...garrison, objects: [], boundary: undefined, zones: undefined }).filter(({ name }) =>

@@ -61,7 +61,7 @@ export function unpackFolder(files: readonly SourceFile[]): SourceFile[] {
     const top = Math.min(...inside.map(({ name }) => depth(name)));
     return inside.filter(({ name }) => depth(name) === top);
   });
-  return thatMatter(loose.map(({ name, bytes }) => ({ name: baseName(name), bytes })));
+  return thatMatter(loose.map((file) => (file.onDisk ? file : { name: baseName(file.name), bytes: file.bytes })));
 }
 
 function refuseTwins(what: string, first: string, file: string, problems: ProblemList): void {

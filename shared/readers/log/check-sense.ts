@@ -1,6 +1,7 @@
 import { type Notice, notice } from '../../core/notices.ts';
 import { DAY_MS, type ZoneClock } from '../../core/time-zone.ts';
-import { type Call, callTimeMs, type UnitResponse } from '../../model/call-log.ts';
+import type { CallList } from '../../model/call-list.ts';
+import type { Call, UnitResponse } from '../../model/call-log.ts';
 import type { Finding } from '../../tables/problem-list.ts';
 import type { Table } from '../../tables/table.ts';
 import { parseTime } from '../../tables/times.ts';
@@ -39,24 +40,21 @@ function usualOf(values: number[]): number {
 }
 
 /** Warns of a log that is well written and yet cannot be true, which mostly means that a column is not what it seems. */
-export function checkSense(table: Table<LogColumn>, all: readonly Call[], clock: ZoneClock): Finding[] {
-  const calls = spreadOver(all, CALLS_JUDGED);
+export function checkSense(table: Table<LogColumn>, all: CallList, clock: ZoneClock): Finding[] {
+  const { columns: logged, rows } = all;
+  const calls = spreadOver(rows, CALLS_JUDGED).map((row) => logged.callAt(row));
   const findings: Finding[] = [];
   const headerOf = (...columns: LogColumn[]): string =>
     columns.map((column) => table.headers[table.indexes.get(column) ?? -1]).find(Boolean) ?? columns[0];
   const warn = (column: string, said: Notice): number => findings.push({ ...said, file: table.file, column });
   const callTime = headerOf('received', 'date', 'dispatched', 'year', 'en_route', 'arrived');
 
-  const isOdd = (call: Call): boolean => {
-    const ms = callTimeMs(call) ?? EARLIEST_MS;
-    return ms < EARLIEST_MS || ms >= LATEST_MS;
-  };
-  const odd = all.filter(isOdd);
+  const odd = all.where((call) => logged.timeMs(call) < EARLIEST_MS || logged.timeMs(call) >= LATEST_MS);
   if (odd.length > 0)
-    warn(callTime, notice('implausible-log/dates', { count: odd.length, date: isoDate(callTimeMs(odd[0]) ?? 0) }));
+    warn(callTime, notice('implausible-log/dates', { count: odd.length, date: isoDate(logged.timeMs(odd.rows[0])) }));
 
   const hours = calls.flatMap(({ receivedMs: ms }) => (ms ? Math.floor((clock.toWall(ms) % DAY_MS) / 3_600_000) : []));
-  const spansDays = between(callTimeMs(all[0]), callTimeMs(all[all.length - 1])) > 3 * DAY_MS;
+  const spansDays = rows.length > 0 && logged.timeMs(rows[rows.length - 1]) - logged.timeMs(rows[0]) > 3 * DAY_MS;
   if (hours.length >= 50 && new Set(hours).size > 6 && spansDays && hours.every((hour) => hour <= 12))
     warn(callTime, notice('implausible-log/hours', {}));
 

@@ -1,5 +1,5 @@
 import { DAY_MS, type ZoneClock } from '../../core/time-zone.ts';
-import { type Call, callTimeMs } from '../../model/call-log.ts';
+import type { CallList } from '../../model/call-list.ts';
 
 const SHORTEST_GAP_DAYS = 14;
 /** By chance alone, a stretch that should hold this many calls is empty about once in 10^13 times. */
@@ -16,16 +16,17 @@ export function isoDate(wallMs: number): string {
 }
 
 /** Local calendar days from the first call to the last, without the gaps. */
-export function coverageOf(calls: readonly Call[], clock: ZoneClock): Coverage {
+export function coverageOf(calls: CallList, clock: ZoneClock): Coverage {
   const seen = new Set<number>();
-  let dated = 0;
-  for (const call of calls) {
-    const time = callTimeMs(call);
-    if (time === undefined) continue;
+  let [dated, lastDay] = [0, Number.NaN];
+  calls.forEachRow((call) => {
+    const day = Math.floor(calls.columns.wallMs(call, clock) / DAY_MS);
+    if (Number.isNaN(day)) return;
     dated++;
-    const onlyDate = call.date !== undefined && time === Date.parse(call.date);
-    seen.add(Math.floor((onlyDate ? time : clock.toWall(time)) / DAY_MS));
-  }
+    if (day === lastDay) return;
+    seen.add(day);
+    lastDay = day;
+  });
   const days = [...seen].sort((a, b) => a - b);
   if (days.length === 0) return { gaps: [] };
   const steps = days.slice(1).map((day, index) => ({ from: days[index] + 1, length: day - days[index] - 1 }));

@@ -1,11 +1,12 @@
 import type { LatLon } from '../../core/geo.ts';
 import { idMatcher, keyWithoutZeros, nameMatcher } from '../../core/names.ts';
+import { detached } from '../../core/text-columns.ts';
 import type { Call, UnitResponse } from '../../model/call-log.ts';
 import type { Station, Unit } from '../../model/garrison.ts';
 import { rankKey } from '../../model/settings.ts';
 import { parsePoint } from '../../tables/coordinates.ts';
 import { rowNotice } from '../../tables/row-notice.ts';
-import { RowReader, readPoint } from '../../tables/row-reader.ts';
+import { plainPointReader, RowReader, readPoint } from '../../tables/row-reader.ts';
 import type { Table } from '../../tables/table.ts';
 import { mostly } from '../columns/profile.ts';
 import type { LogColumn, LogRow } from './date-order.ts';
@@ -20,28 +21,29 @@ export interface Roster {
 
 const MOST_REMEMBERED = 50_000;
 
-/** A slice of a string keeps the whole piece of the file alive; a copy lets it go. */
-function detached(text: string): string {
-  return text.length < 13 ? text : Buffer.from(text).toString();
-}
-
-/** Works out each distinct text once, and shares the result. */
-function remembering<Value>(find: (text: string) => Value): (text?: string) => Value | undefined {
+/** Gives the function that reads a column whose texts repeat. Each distinct cell is worked out once. */
+function wordReader<Value>(
+  table: Table<LogColumn>,
+  column: LogColumn,
+  workOut: (text: string) => Value,
+): (row: LogRow) => Value | undefined {
+  const index = table.indexes.get(column);
+  if (index === undefined) return () => undefined;
   const known = new Map<string, Value>();
-  return (text) => {
-    if (text === undefined) return undefined;
-    const remembered = known.get(text);
+  return (row) => {
+    const cell = row.row.cells[index];
+    const remembered = known.get(cell);
     if (remembered !== undefined) return remembered;
-    const copy = detached(text);
-    const value = find(copy);
-    if (known.size < MOST_REMEMBERED) known.set(copy, value);
+    const text = row.text(column);
+    if (text === undefined) return undefined;
+    const value = workOut(detached(text));
+    if (known.size < MOST_REMEMBERED) known.set(detached(cell), value);
     return value;
   };
 }
 
 /** Tools that keep a column with blanks as floats write 3 as 3.0. */
-const withoutFraction = (text?: string): string | undefined =>
-  text?.endsWith('.0') ? text.replace(/^(\d+)\.0$/, '$1') : text;
+const withoutFraction = (text: string): string => (text.endsWith('.0') ? text.replace(/^(\d+)\.0$/, '$1') : text);
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth'];
 
@@ -56,12 +58,13 @@ export function readArrivalSeconds(row: LogRow): number | undefined {
 }
 
 function readNumber(row: LogRow): string | undefined {
-  const text = withoutFraction(row.text('incident'));
-  if (text === undefined) return undefined;
+  const written = row.text('incident');
+  if (written === undefined) return undefined;
+  const text = withoutFraction(written);
   // A spreadsheet rounds long numbers to 2.24E+11, which would make one call of many.
   if (text.includes('E+') && /^\d(?:[.,]\d{1,5})?E\+\d+$/.test(text))
     return row.refuse('incident', rowNotice('rounded-number', { text }));
-  return detached(text);
+  return text;
 }
 
 /** In a log without incident numbers, units called at one moment to one place went to one call. */
@@ -103,42 +106,49 @@ export function rowParser(
   const unitCells = table.sample.map((row) => new RowReader(table, row).cell('unit'));
   const split = unitSplitter((unit) => unitById(unit) !== undefined, unitCells);
   const pointOf = pointReader(table);
+  const plainPointOf = plainPointReader(table);
+  const rankOf = (text: string): string => rankById(text) ?? rankById(alarmNumber(text)) ?? alarmNumber(text);
+  const stationOf = (text: string): string => stationById(text) ?? stationByName(text) ?? text;
   const words = {
-    plain: remembering((text) => text),
-    address: remembering((text) => text),
-    rank: remembering((text) => rankById(text) ?? rankById(alarmNumber(text)) ?? alarmNumber(text)),
-    units: remembering((text) => split(text).map((unit) => unitById(unit) ?? unit)),
-    station: remembering((text) => stationById(text) ?? stationByName(text) ?? text),
+    kind: wordReader(table, 'kind', (text) => text),
+    priority: wordReader(table, 'priority', withoutFraction),
+    zone: wordReader(table, 'zone', withoutFraction),
+    rank: wordReader(table, 'rank', (text) => rankOf(withoutFraction(text))),
+    units: wordReader(table, 'unit', (text) => split(text).map((unit) => unitById(unit) ?? unit)),
+    station: wordReader(table, 'station', (text) => stationOf(withoutFraction(text))),
   };
-  const [hasAddress, hasZone, hasLocation] = (['address', 'zone', 'location'] as const).map((column) =>
-    table.indexes.has(column),
-  );
+  const has = (...columns: LogColumn[]): boolean => columns.some((column) => table.indexes.has(column));
+  const [hasAddress, hasLocation, hasPoint] = [has('address'), has('location'), has('lat', 'lon', 'location')];
+  const hasArrival = has('arrival_seconds', 'arrival_minutes');
+  const dates = new Map<number, string>();
+  const dateOf = (dayMs: number): string | undefined => dates.get(dayMs) ?? dates.set(dayMs, isoDate(dayMs)).get(dayMs);
   return (row) => {
     const { times, dayMs, summedSeconds } = stages.read(row);
     const [receivedMs, dispatchedMs, enRouteMs, arrivedMs, availableMs] = times;
-    const sent = words.units(row.text('unit'));
+    const sent = words.units(row);
     const unit = sent?.length === 1 ? sent[0] : undefined;
-    const station = words.station(withoutFraction(row.text('station'))) ?? homes.get(unit ?? '');
+    const station = words.station(row) ?? homes.get(unit ?? '');
     const response: UnitResponse = { unit, station, dispatchedMs, enRouteMs, arrivedMs, availableMs };
     const isResponse = (unit ?? station ?? dispatchedMs ?? enRouteMs ?? arrivedMs ?? availableMs) !== undefined;
-    const isAddress = hasLocation && row.cell('lat') === '' && isBareAddress(row.cell('location'));
-    const point = isAddress ? undefined : pointOf(row);
-    const address = words.address(hasAddress ? row.text('address') : isAddress ? row.text('location') : undefined);
+    const plainPoint = plainPointOf(row.row);
+    const isAddress = !plainPoint && hasLocation && row.cell('lat') === '' && isBareAddress(row.cell('location'));
+    const point = plainPoint ?? (isAddress || !hasPoint ? undefined : pointOf(row));
+    const address = hasAddress ? row.text('address') : isAddress ? row.text('location') : undefined;
     const call: Call = {
       id: readNumber(row) ?? idWithoutNumber(row, sent !== undefined, receivedMs, point ?? address),
-      kind: words.plain(row.text('kind')),
-      rank: words.rank(withoutFraction(row.text('rank'))),
-      priority: words.plain(withoutFraction(row.text('priority'))),
+      kind: words.kind(row),
+      rank: words.rank(row),
+      priority: words.priority(row),
       lat: point?.lat,
       lon: point?.lon,
       receivedMs,
-      arrivalSeconds: readArrivalSeconds(row) ?? summedSeconds,
+      arrivalSeconds: (hasArrival ? readArrivalSeconds(row) : undefined) ?? summedSeconds,
       responses: isResponse ? [response] : [],
+      address,
+      zone: words.zone(row),
+      date: receivedMs === undefined && dayMs !== undefined ? dateOf(dayMs) : undefined,
     };
     if (sent && sent.length > 1) call.responses = responsesOfList(sent, response, (id) => homes.get(id));
-    if (address !== undefined) call.address = address;
-    if (hasZone) call.zone = words.plain(withoutFraction(row.text('zone')));
-    if (receivedMs === undefined && dayMs !== undefined) call.date = words.plain(isoDate(dayMs));
     return call;
   };
 }

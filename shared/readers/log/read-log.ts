@@ -1,20 +1,25 @@
 import { notice } from '../../core/notices.ts';
+import { sum } from '../../core/numbers.ts';
 import { InputError, inputError, type Problem } from '../../core/problems.ts';
-import { ZoneClock } from '../../core/time-zone.ts';
-import { type Call, type CallLog, callTimeMs } from '../../model/call-log.ts';
+import { CallColumns } from '../../model/call-columns.ts';
+import type { CallList } from '../../model/call-list.ts';
+import { type Call, type CallLog, type LogFacts, logOf } from '../../model/call-log.ts';
 import { allRanks } from '../../model/call-types.ts';
 import type { Settings } from '../../model/settings.ts';
+import { clockOf } from '../../model/time-of-week.ts';
+import type { Row } from '../../tables/delimited.ts';
 import { INPUT_LIMITS } from '../../tables/limits.ts';
 import type { Finding } from '../../tables/problem-list.ts';
-import { isNoteRow, isTotalRow, repeatsHeader } from '../../tables/records.ts';
+import { noDataTest } from '../../tables/records.ts';
 import { rowNotice, withTally } from '../../tables/row-notice.ts';
 import { RowReader } from '../../tables/row-reader.ts';
 import type { Table, TableSource } from '../../tables/table.ts';
-import { CallGatherer, takeRepeats } from './calls.ts';
+import { CallGatherer } from './call-gatherer.ts';
+import { withoutRepeats } from './calls.ts';
 import { checkSense } from './check-sense.ts';
 import { dateOrderFinder, type LogColumn, type LogRow } from './date-order.ts';
 import { type Coverage, coverageOf } from './days.ts';
-import { joinLogs } from './join-logs.ts';
+import { joinParts, rowsOfAll } from './join-logs.ts';
 import { openLogParts } from './log-parts.ts';
 import { type Roster, rowParser } from './parse-row.ts';
 import { StageReader } from './stages.ts';
@@ -44,32 +49,32 @@ class BadRows {
   }
 }
 
-function saysSomething(call: Call): boolean {
-  return (callTimeMs(call) ?? call.lat ?? call.rank ?? call.arrivalSeconds) !== undefined;
-}
-
 /** Whether the row was taken. */
-function takeRow(row: LogRow, parse: (row: LogRow) => Call, gatherer: CallGatherer): boolean | undefined {
-  if (isTotalRow(row.row) || isNoteRow(row.row) || repeatsHeader(row.table, row.row)) {
-    return row.refuse(undefined, rowNotice('not-a-call/not-data', {}));
-  }
+function takeRow(
+  row: LogRow,
+  isNoData: (row: Row) => boolean,
+  parse: (row: LogRow) => Call,
+  gatherer: CallGatherer,
+): boolean | undefined {
+  if (isNoData(row.row)) return row.refuse(undefined, rowNotice('not-a-call/not-data', {}));
   row.checkShape();
   if (row.findings.length > 0) return false;
-  const call = parse(row);
-  if (saysSomething(call)) return gatherer.add(call) || row.refuse(undefined, rowNotice('repeated-row', {}));
+  const outcome = gatherer.add(parse(row));
+  if (outcome !== 'empty') return outcome === 'taken' || row.refuse(undefined, rowNotice('repeated-row', {}));
   return row.findings.length === 0 && row.refuse(undefined, rowNotice('not-a-call/empty', {}));
 }
 
 /** For a log that begins at the dispatch. False if it has no arrival to count to. */
-function countArrivalsFromDispatch(calls: readonly Call[]): boolean {
+function countArrivalsFromDispatch(calls: CallList): boolean {
+  const { columns } = calls;
+  const { arrivedMs, dispatchedMs, firstResponse, arrivalSeconds } = columns;
   let isCounted = false;
-  for (const call of calls) {
-    const arrivedMs = call.responses.reduce((first, { arrivedMs: ms }) => Math.min(first, ms ?? Infinity), Infinity);
-    const seconds = (arrivedMs - (call.responses.at(0)?.dispatchedMs ?? Number.NaN)) / 1000;
-    if (call.arrivalSeconds !== undefined || !Number.isFinite(seconds) || seconds < 0) continue;
-    call.arrivalSeconds = seconds;
+  calls.forEachRow((call) => {
+    const seconds = (arrivedMs[columns.earliest(call, arrivedMs)] - dispatchedMs[firstResponse[call]]) / 1000;
+    if (!(seconds >= 0 && Number.isNaN(arrivalSeconds[call]))) return;
+    arrivalSeconds[call] = seconds;
     isCounted = true;
-  }
+  });
   return isCounted;
 }
 
@@ -79,26 +84,33 @@ function gapFindings({ gaps }: Coverage): Finding[] {
   return gaps.map((gap) => notice('gap-in-log/one', gap));
 }
 
+interface Part extends LogFacts {
+  calls: CallList;
+  warnings: Problem[];
+}
+
+/** Room for more rows than are expected costs no memory, and moving to more room does. */
+const SPARE_ROOM = 1.5;
 const NO_ROSTER: Roster = { stations: [], units: [] };
 
 /** Bad rows are counted by cause. Only a table with no good row, or with dates of unknown order, is refused. */
-function readPart(table: Table<LogColumn>, stages: StageReader, rankIds: string[], roster: Roster): LogReading {
-  const parse = rowParser(table, stages, rankIds, roster);
-  const gatherer = new CallGatherer(rankIds);
+function readPart(table: Table<LogColumn>, parse: (row: LogRow) => Call, gatherer: CallGatherer): Part {
+  const isNoData = noDataTest(table);
   const bad = new BadRows();
   let rows = 0;
   for (const row of table.rows()) {
     const reader = new RowReader(table, row);
-    const isTaken = takeRow(reader, parse, gatherer);
+    const isTaken = takeRow(reader, isNoData, parse, gatherer);
     if (reader.findings.length > 0) bad.count(reader.findings, !isTaken);
     rows++;
   }
-  const calls = gatherer.sorted();
   const repeated = { ...rowNotice('repeated-row', {}), file: table.file };
-  for (const { id } of takeRepeats(calls)) bad.count([{ ...repeated, row: Number(id.replace('row ', '')) }], true);
+  const calls = withoutRepeats(gatherer.sorted(), (id) =>
+    bad.count([{ ...repeated, row: Number(id.replace('row ', '')) }], true),
+  );
   if (calls.length === 0 && rows > 0) throw new InputError([...bad.problems('error', rows), ...table.warnings]);
   const badRows = Object.fromEntries([...bad.causes].map(([code, cause]) => [code, cause.rows]));
-  return { log: { calls, rows, badRows }, warnings: [...table.warnings, ...bad.problems('warning', rows)] };
+  return { calls, rows, badRows, warnings: [...table.warnings, ...bad.problems('warning', rows)] };
 }
 
 /** Reads the parts of a log, such as a file or a sheet for each year, as one. */
@@ -108,32 +120,43 @@ export function readLogTables(
   roster = NO_ROSTER,
 ): LogReading {
   const { timeZone, dateOrder } = settings;
-  const clock = new ZoneClock(timeZone);
+  const clock = clockOf(timeZone);
   const rankIds = allRanks(settings).map((rank) => rank.id);
-  const [logs, warnings]: [CallLog[], Problem[]] = [[], []];
+  const columns = new CallColumns();
+  columns.reserve(
+    Math.ceil(SPARE_ROOM * Math.min(INPUT_LIMITS.logRows, sum(tables.map(({ likelyRows }) => likelyRows)))),
+  );
+  const [parts, warnings]: [Part[], Problem[]] = [[], []];
   const warn = (finding: Finding): number => warnings.push({ severity: 'warning', file: tables[0].file, ...finding });
   let [sawLocalTime, beginsAtDispatch, rows] = [false, false, 0];
   for (const table of tables) {
     const stages = new StageReader(table, clock, dateOrderFinder(table, tables, dateOrder));
-    const { log, warnings: ofPart } = readPart(table, stages, rankIds, roster);
-    rows += log.rows;
+    const part = readPart(
+      table,
+      rowParser(table, stages, rankIds, roster),
+      new CallGatherer(columns, rankIds, table.likelyRows),
+    );
+    rows += part.rows;
     if (rows > INPUT_LIMITS.logRows)
       throw inputError('too-large/table-rows', { limit: INPUT_LIMITS.logRows }, { file: table.file });
-    logs.push(log);
-    warnings.push(...ofPart);
-    checkSense(table, log.calls, clock).forEach(warn);
+    parts.push(part);
+    warnings.push(...part.warnings);
+    checkSense(table, part.calls, clock).forEach(warn);
     sawLocalTime ||= stages.sawLocalTime;
-    if (log.calls.every(({ receivedMs }) => receivedMs === undefined) && countArrivalsFromDispatch(log.calls))
-      beginsAtDispatch = true;
+    const hasCallTimes = part.calls.someRow((call) => !Number.isNaN(columns.receivedMs[call]));
+    if (!hasCallTimes && countArrivalsFromDispatch(part.calls)) beginsAtDispatch = true;
   }
-  const joined = joinLogs(logs, { timeZone, rankIds });
-  const doubles = logs.reduce((sum, { calls }) => sum + calls.length, 0) - joined.calls.length;
+  const joined = joinParts(
+    parts.map(({ calls }) => calls),
+    { rankIds },
+  );
+  const doubles = sum(parts.map(({ calls }) => calls.length)) - joined.length;
   if (doubles > 0) warn(notice('overlapping-logs', { count: doubles }));
   if (beginsAtDispatch) warn(notice('no-call-time', {}));
   if (sawLocalTime && !timeZone) warn(notice('no-time-zone/log', {}));
-  const coverage = coverageOf(joined.calls, clock);
+  const coverage = coverageOf(joined, clock);
   gapFindings(coverage).forEach(warn);
-  return { log: { ...joined, days: coverage.days }, warnings };
+  return { log: logOf(joined, { ...rowsOfAll(parts), days: coverage.days }), warnings };
 }
 
 export async function readCallLog(

@@ -5,7 +5,8 @@ import { monthNamed } from '../../tables/months.ts';
 import { rowNotice } from '../../tables/row-notice.ts';
 import { RowReader } from '../../tables/row-reader.ts';
 import type { Table } from '../../tables/table.ts';
-import { atOffset, type DateOrder, startOfDay, timeParser, type WrittenTime } from '../../tables/times.ts';
+import { atOffset, type DateOrder, parseTime, startOfDay, type WrittenTime } from '../../tables/times.ts';
+import { usualTimeParser } from '../../tables/usual-times.ts';
 import { LEGS } from '../columns/duration-columns.ts';
 import { STAGE_DATES, STAGES } from '../columns/stage-columns.ts';
 import { type LogColumn, type LogRow, spellersOf } from './date-order.ts';
@@ -15,6 +16,9 @@ import { type LogColumn, type LogRow, spellersOf } from './date-order.ts';
  */
 const MOST_TRUSTED_FIRST = [0, 3, 1, 2, 4];
 const ROWS_SAMPLED = 200;
+const MOST_REMEMBERED = 100_000;
+/** Texts up to this length, such as bare dates, come again and again. */
+const SHORT_TEXT = 12;
 export const DURATION = { max: 86_400 };
 
 /** Instants in the order of the stages. */
@@ -30,69 +34,120 @@ function clockOfParts(row: LogRow): string {
   return isNoValue(hour) ? '' : `${hour}:${minute.padStart(2, '0')}`;
 }
 
-/** For each column of times that the table gives, whole or in parts, the function that reads a row's text. */
-function textReaders(table: Table<LogColumn>): Map<LogColumn, (row: LogRow) => string> {
-  const readers = new Map<LogColumn, (row: LogRow) => string>();
-  if (table.indexes.has('day')) readers.set('date', dateOfParts);
-  if (table.indexes.has('hour')) readers.set('received', clockOfParts);
-  for (const [column, spelled] of spellersOf(table)) readers.set(column, (row) => spelled(row.cell(column)));
-  return readers;
+/** A column of times that the table gives, whole or in parts. */
+interface TimeColumn {
+  name: LogColumn;
+  /** Where it is, if it is whole. */
+  index?: number;
+  textOf(row: LogRow): string;
 }
+
+function timeColumns(table: Table<LogColumn>): Map<LogColumn, TimeColumn> {
+  const columns = new Map<LogColumn, TimeColumn>();
+  const add = (name: LogColumn, textOf: TimeColumn['textOf']): unknown =>
+    columns.set(name, { name, index: table.indexes.get(name), textOf });
+  if (table.indexes.has('day')) add('date', dateOfParts);
+  if (table.indexes.has('hour')) add('received', clockOfParts);
+  for (const [name, spelled] of spellersOf(table)) add(name, (row) => spelled(row.cell(name)));
+  return columns;
+}
+
+/** How the table gives a stage. The offsets are for columns whose headers name a zone. */
+interface StageColumns {
+  time?: TimeColumn;
+  date?: TimeColumn;
+  offsetMs?: number;
+  dateOffsetMs?: number;
+}
+
+type WrittenTimes = (WrittenTime | undefined)[];
 
 /** Turns the time cells of each row into instants that never run backwards. */
 export class StageReader {
   /** Whether any time was local, and so depended on the time zone. */
   sawLocalTime = false;
   readonly #clock: ZoneClock;
-  readonly #parse: (text: string) => WrittenTime | undefined;
-  readonly #texts: Map<LogColumn, (row: LogRow) => string>;
+  readonly #order: () => DateOrder;
+  readonly #parseUsual: (cell: string) => WrittenTime | undefined;
+  readonly #shortTexts = new Map<string, WrittenTime>();
+  readonly #date?: TimeColumn;
+  readonly #dateOffsetMs?: number;
+  readonly #stages: StageColumns[];
   /** Exports write a bare date as its midnight, so midnight is a time only where other rows have other times. */
   readonly #datesHaveTimes: boolean;
-  /** For the columns whose headers name a zone. */
-  readonly #offsetsMs = new Map<LogColumn, number | undefined>();
   readonly #hasLegs: boolean;
 
   constructor(table: Table<LogColumn>, clock: ZoneClock, order: () => DateOrder) {
     this.#clock = clock;
-    this.#parse = timeParser(order);
-    this.#texts = textReaders(table);
-    for (const [column, index] of table.indexes) this.#offsetsMs.set(column, utcOffsetMsOf(table.headers[index]));
+    this.#order = order;
+    this.#parseUsual = usualTimeParser(order);
+    const columns = timeColumns(table);
+    const offsetOf = (column?: LogColumn): number | undefined => {
+      const index = column && table.indexes.get(column);
+      return index === undefined ? undefined : utcOffsetMsOf(table.headers[index]);
+    };
+    this.#date = columns.get('date');
+    this.#dateOffsetMs = offsetOf('date');
+    this.#stages = STAGES.map((stage) => {
+      const date = STAGE_DATES.get(stage);
+      const [offsetMs, dateOffsetMs] = [offsetOf(stage), offsetOf(date)];
+      return { time: columns.get(stage), date: date && columns.get(date), offsetMs, dateOffsetMs };
+    });
     this.#hasLegs = LEGS.some((leg) => table.indexes.has(leg));
     this.#datesHaveTimes = table.indexes.has('date') && this.#seesTimesInDates(table);
   }
 
   /** `dayMs` is the local date of a row that has one but no time for the call. `summedSeconds` is the arrival of a row whose durations have no time to count from. */
   read(row: LogRow): { times: StageTimes; dayMs?: number; summedSeconds?: number } {
-    const date = this.#written(row, 'date');
-    const written = STAGES.map((stage) => atOffset(this.#written(row, stage), this.#offsetsMs.get(stage)));
+    const date = this.#written(row, this.#date);
+    const written: WrittenTimes = [undefined, undefined, undefined, undefined, undefined];
+    let hasClocks = false;
+    for (let stage = 0; stage < written.length; stage++) {
+      const { time, offsetMs } = this.#stages[stage];
+      written[stage] = atOffset(this.#written(row, time), offsetMs);
+      hasClocks ||= written[stage]?.kind === 'clock';
+    }
     const dated = date && date.kind !== 'clock' ? date : undefined;
     let dayMs = dated && startOfDay(this.#wallOf(dated));
-    if (dated && this.#datesHaveTimes && dated.kind !== 'date')
-      written[0] ??= atOffset(dated, this.#offsetsMs.get('date'));
+    if (dated && this.#datesHaveTimes && dated.kind !== 'date') written[0] ??= atOffset(dated, this.#dateOffsetMs);
     if (written[0]?.kind === 'date') [dayMs, written[0]] = [written[0].ms, undefined];
-    const times = this.#instants(this.#placeClocks(row, written, dayMs));
+    if (hasClocks) this.#placeClocks(row, written, dayMs);
+    const times = this.#instants(written);
     const summedSeconds = this.#hasLegs ? addLegs(row, times) : undefined;
-    return { times: inOrder(row, times), dayMs, summedSeconds };
+    return { times: runsForward(times) ? times : inOrder(row, times), dayMs, summedSeconds };
   }
 
   #seesTimesInDates(table: Table<LogColumn>): boolean {
     for (const row of table.sample) {
-      const date = this.#written(new RowReader(table, row), 'date');
+      const date = this.#written(new RowReader(table, row), this.#date);
       if (date && date.kind !== 'clock' && this.#wallOf(date) % DAY_MS !== 0) return true;
       if (row.number > table.headerRow + ROWS_SAMPLED) break;
     }
     return false;
   }
 
-  #written(row: LogRow, column: LogColumn): WrittenTime | undefined {
-    const text = this.#texts.get(column)?.(row) ?? '';
+  #written(row: LogRow, column: TimeColumn | undefined): WrittenTime | undefined {
+    if (!column) return undefined;
+    const usual = column.index === undefined ? undefined : this.#parseUsual(row.row.cells[column.index] ?? '');
+    if (usual) return usual;
+    const { name } = column;
+    const text = column.textOf(row);
     if (isNoValue(text)) return undefined;
     const time = this.#parse(text);
-    if (!time) return row.refuse(column, rowNotice('unreadable-time/cell', { text }));
-    if (time.kind !== 'date' || column.endsWith('date')) return time;
+    if (!time) return row.refuse(name, rowNotice('unreadable-time/cell', { text }));
+    if (time.kind !== 'date' || name.endsWith('date')) return time;
     // A spreadsheet's day number for midnight sharp has no fraction.
     if (/^\d{5}$/.test(text)) return { kind: 'wall', ms: time.ms };
-    return column === 'received' ? time : row.refuse(column, rowNotice('unreadable-time/date-only', { text }));
+    return name === 'received' ? time : row.refuse(name, rowNotice('unreadable-time/date-only', { text }));
+  }
+
+  #parse(text: string): WrittenTime | undefined {
+    const isShort = text.length <= SHORT_TEXT;
+    const remembered = isShort ? this.#shortTexts.get(text) : undefined;
+    if (remembered) return remembered;
+    const time = this.#parseUsual(text) ?? parseTime(text, this.#order);
+    if (time && isShort && this.#shortTexts.size < MOST_REMEMBERED) this.#shortTexts.set(text, time);
+    return time;
   }
 
   #wallOf(time: WrittenTime): number {
@@ -100,17 +155,18 @@ export class StageReader {
   }
 
   /** A time of day falls on its own date, or else on the day that puts it nearest the stage before, which carries it past midnight. */
-  #placeClocks(row: LogRow, written: (WrittenTime | undefined)[], dayMs?: number): (WrittenTime | undefined)[] {
+  #placeClocks(row: LogRow, written: WrittenTimes, dayMs?: number): void {
     let previous: number | undefined;
-    return written.map((time, stage) => {
+    for (let stage = 0; stage < written.length; stage++) {
+      const time = written[stage];
       if (time?.kind !== 'clock') {
         if (time) previous = this.#wallOf(time);
-        return time;
+        continue;
       }
-      const dateColumn = STAGE_DATES.get(STAGES[stage]);
-      const date = dateColumn && this.#written(row, dateColumn);
-      const isDated = dateColumn && date && date.kind !== 'clock';
-      const offsetMs = this.#offsetsMs.get(STAGES[stage]) ?? this.#offsetsMs.get(isDated ? dateColumn : 'date');
+      const columns = this.#stages[stage];
+      const date = this.#written(row, columns.date);
+      const isDated = date && date.kind !== 'clock';
+      const offsetMs = columns.offsetMs ?? (isDated ? columns.dateOffsetMs : this.#dateOffsetMs);
       // The stage before, on the clock that this column uses.
       const before =
         previous === undefined || offsetMs === undefined ? previous : this.#clock.toInstants(previous)[0] + offsetMs;
@@ -118,21 +174,35 @@ export class StageReader {
       const ownDay = isDated ? startOfDay(this.#wallOf(date)) : undefined;
       // Some systems repeat the call's date for a stage that lies past midnight.
       if (ownDay !== undefined && !(ownDay === dayMs && day === ownDay + DAY_MS)) day = ownDay;
-      if (day === undefined) return row.refuse(STAGES[stage], rowNotice('no-date', { text: row.cell(STAGES[stage]) }));
-      const placed = atOffset({ kind: 'wall', ms: day + time.ms }, offsetMs);
+      const placed =
+        day === undefined
+          ? row.refuse(STAGES[stage], rowNotice('no-date', { text: row.cell(STAGES[stage]) }))
+          : atOffset({ kind: 'wall', ms: day + time.ms }, offsetMs);
       if (placed) previous = Math.max(previous ?? 0, this.#wallOf(placed));
-      return placed;
-    });
+      written[stage] = placed;
+    }
+  }
+
+  #instants(written: WrittenTimes): StageTimes {
+    const times: StageTimes = [undefined, undefined, undefined, undefined, undefined];
+    for (let stage = 0; stage < written.length; stage++) {
+      const time = written[stage];
+      if (!time) continue;
+      if (time.kind === 'wall') this.sawLocalTime = true;
+      const ms = time.kind === 'instant' ? time.ms : time.ms - this.#clock.steadyOffsetAt(time.ms);
+      if (Number.isNaN(ms)) return this.#instantsNearChange(written);
+      times[stage] = ms;
+    }
+    return times;
   }
 
   /**
    * When clocks go back, a local time has two instants. Takes those that keep the stages in order and closest together.
    */
-  #instants(written: (WrittenTime | undefined)[]): StageTimes {
-    const choices = written.map((time) => {
-      if (time?.kind === 'wall') this.sawLocalTime = true;
-      return time && (time.kind === 'instant' ? [time.ms] : this.#clock.toInstants(time.ms));
-    });
+  #instantsNearChange(written: WrittenTimes): StageTimes {
+    const choices = written.map(
+      (time) => time && (time.kind === 'instant' ? [time.ms] : this.#clock.toInstants(time.ms)),
+    );
     if (choices.every((choice) => choice?.length !== 2)) return choices.map((choice) => choice?.[0]);
     const readings = Array.from({ length: STAGES.length + 1 }, (_, lateStages) =>
       choices.map((choice, stage) => choice?.at(stage < STAGES.length - lateStages ? 0 : -1)),
@@ -157,6 +227,16 @@ function addLegs(row: LogRow, times: StageTimes): number | undefined {
 function strain(times: StageTimes): number {
   const known = times.filter((time) => time !== undefined);
   return known.slice(1).reduce((total, time, index) => total + (time < known[index] ? DAY_MS : time - known[index]), 0);
+}
+
+function runsForward(times: StageTimes): boolean {
+  let latest = -Infinity;
+  for (let stage = 0; stage < times.length; stage++) {
+    const time = times[stage] ?? latest;
+    if (time < latest) return false;
+    latest = time;
+  }
+  return true;
 }
 
 function inOrder(row: LogRow, times: StageTimes): StageTimes {

@@ -3,6 +3,7 @@ import {
   attendanceTest,
   firstArrivalOf,
   hasWorkTimes,
+  inOrderOfStart,
   ownCalls,
   requirementReader,
   startMsOf,
@@ -11,10 +12,11 @@ import {
 import { type Notice, notice } from '../../core/notices.ts';
 import { unanswerable } from '../../core/problems.ts';
 import { seededRandom } from '../../core/random.ts';
+import { callsOf } from '../../model/call-log.ts';
 import { garrisonAsLogged } from '../../model/earlier-roster.ts';
 import { minuteOfWeek } from '../../model/time-of-week.ts';
 import { urgencyTest } from '../../model/urgent.ts';
-import { placeFinder } from '../../sectors/arrival.ts';
+import { placeFinder } from '../../sectors/call-places.ts';
 import type { Workspace } from '../../sectors/workspace.ts';
 import { type CallSource, drawOf, exponential, seedOf } from './calls.ts';
 
@@ -31,17 +33,20 @@ export function replayedCalls(workspace: Workspace, profile: CallProfile): Repla
   const garrison = garrisonAsLogged(workspace.garrison, log);
   if (!log) throw unanswerable('no-log/replay', {});
   const placeOf = placeFinder(workspace.plan());
-  const own = ownCalls(log, garrison);
-  const usable = own.calls
-    .map((call) => ({ call, place: placeOf(call), startMs: startMsOf(call) }))
-    .filter(({ place, startMs }) => place >= 0 && Number.isFinite(startMs))
-    .sort((a, b) => a.startMs - b.startMs);
+  const own = ownCalls(callsOf(log), garrison);
+  const { columns } = own.calls;
+  const placed = inOrderOfStart(own.calls.where((call) => placeOf(columns, call) >= 0));
+  const usable = Array.from(placed.rows, (call) => ({
+    call,
+    place: placeOf(columns, call),
+    startMs: startMsOf(columns, call),
+  }));
   if (usable.length === 0) throw unanswerable('no-replayable-calls', {});
 
-  const requirementOf = requirementReader(garrison, own.namesUnits);
+  const requirementOf = requirementReader(garrison, own);
   const timed = hasWorkTimes(own.calls);
   const isAttended = attendanceTest(own.calls);
-  const isUrgent = urgencyTest(garrison.settings);
+  const isUrgent = own.calls.byNature(urgencyTest(garrison.settings));
   const kinds: CallKind[] = [];
   const kindIndex = new Map<string, number>();
   const fixed = usable.map(({ call, place, startMs }) => {
@@ -59,7 +64,7 @@ export function replayedCalls(workspace: Workspace, profile: CallProfile): Repla
       attended: isAttended(call),
       place,
       kind: kindIndex.get(key) as number,
-      work: timed ? workSecondsOf(call) : undefined,
+      work: timed ? workSecondsOf(columns, call) : undefined,
     };
   });
   const unplaced = own.calls.length - usable.length;
@@ -69,7 +74,7 @@ export function replayedCalls(workspace: Workspace, profile: CallProfile): Repla
     kinds,
     untilSeconds: Math.max(fixed[fixed.length - 1].seconds + 1, (log.days ?? 0) * 86_400),
     logged: usable.map(({ call }) => ({
-      firstArrivalSeconds: firstArrivalOf(call) ?? Number.NaN,
+      firstArrivalSeconds: firstArrivalOf(columns, call),
       urgent: marksUrgent && isUrgent(call),
     })),
     assumptions: [

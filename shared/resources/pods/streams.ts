@@ -1,8 +1,9 @@
 import { type CallKind, type CallProfile, overallKinds } from '../../arrival/calls/call-profile.ts';
-import { groupCalls } from '../../arrival/calls/logged-calls.ts';
 import { type Notice, notice } from '../../core/notices.ts';
 import { round, sum } from '../../core/numbers.ts';
 import { inputError } from '../../core/problems.ts';
+import type { CallNature } from '../../model/call.ts';
+import type { CallList } from '../../model/call-list.ts';
 import type { Call, UnitResponse } from '../../model/call-log.ts';
 import { allRanks, type CallType, callClassifier, callTypesOf, type TypeSettings } from '../../model/call-types.ts';
 import type { Stream } from './schemas.ts';
@@ -30,7 +31,7 @@ function hoursAway({ dispatchedMs, enRouteMs, availableMs }: UnitResponse, call:
   return [(availableMs - leftMs) / 3_600_000];
 }
 
-const kindOf = (call: Call): string => call.kind ?? 'unnamed';
+const kindOf = (call: CallNature): string => call.kind ?? 'unnamed';
 
 export interface StreamOptions {
   fireKinds?: string[];
@@ -68,18 +69,20 @@ function withPodRules(streams: Stream[], { podKinds, podlessKinds }: StreamOptio
   }));
 }
 
-function serviceHoursOf(id: string, calls: Call[], assumptions: Notice[]): number {
-  const hours = calls.flatMap((call) => call.responses.flatMap((response) => hoursAway(response, call)));
+function serviceHoursOf(id: string, calls: CallList, assumptions: Notice[]): number {
+  const hours: number[] = [];
+  for (const call of calls) for (const response of call.responses) hours.push(...hoursAway(response, call));
   if (hours.length > 0) return sum(hours) / hours.length;
   assumptions.push(notice('assumed-service-time', { stream: id, hours: ASSUMED_SERVICE_HOURS }));
   return ASSUMED_SERVICE_HOURS;
 }
 
-type VehicleCounter = (call: Call) => number;
+type VehicleCounter = (call: number) => number;
 
 /** A log with one row a call does not say how many vehicles went. A garrison's ranks do. */
-function vehicleCounter(calls: Call[], ofRank: VehicleCounter | undefined, assumptions: Notice[]): VehicleCounter {
-  if (calls.some((call) => call.responses.length > 1)) return (call) => Math.max(1, call.responses.length);
+function vehicleCounter(calls: CallList, ofRank: VehicleCounter | undefined, assumptions: Notice[]): VehicleCounter {
+  const sentTo = (call: number): number => Math.max(1, calls.columns.responseCount(call));
+  if (calls.someRow((call) => sentTo(call) > 1)) return sentTo;
   if (ofRank) {
     assumptions.push(notice('assumed-rank-vehicles', {}));
     return ofRank;
@@ -90,38 +93,38 @@ function vehicleCounter(calls: Call[], ofRank: VehicleCounter | undefined, assum
 
 /** One stream for all the fires, and one for each other call type. A kind that no type names is a stream of its own. */
 export function streamsOfCalls(
-  calls: Call[],
+  calls: CallList,
   settings: TypeSettings,
   options: StreamOptions,
   vehiclesOfRank?: VehicleCounter,
 ): Streams {
   const assumptions: Notice[] = [];
   const classOf = callClassifier(settings);
-  const typeOf = (call: Call): CallType | undefined => {
+  const typeOf = (call: CallNature): CallType | undefined => {
     const { callType, isMatched } = classOf(call);
     return isMatched ? callType : undefined;
   };
-  const nameOf = (call: Call): string => typeOf(call)?.id ?? kindOf(call);
-  const kinds = [...new Set(calls.map(nameOf))].sort();
-  refuseUnknown([...new Set([...kinds, ...calls.map(kindOf)])], options);
+  const nameOf = (call: CallNature): string => typeOf(call)?.id ?? kindOf(call);
+  const natures = [...calls.groupedBy(calls.byNature((nature) => nature)).keys()];
+  const kinds = [...new Set(natures.map(nameOf))].sort();
+  refuseUnknown([...new Set([...kinds, ...natures.map(kindOf)])], options);
   const fireKinds = new Set(options.fireKinds ?? guessFireKinds(kinds, assumptions));
   // The default type is the ladder of fire ranks.
   if (!options.fireKinds) fireKinds.add(callTypesOf(settings)[0].id);
   const fireId = kinds.includes('fire') && !fireKinds.has('fire') ? 'firefighting' : 'fire';
-  const isFire = (call: Call): boolean => fireKinds.has(nameOf(call)) || fireKinds.has(kindOf(call));
+  const isFire = (call: CallNature): boolean => fireKinds.has(nameOf(call)) || fireKinds.has(kindOf(call));
   const isAskedFor = (kind: string): boolean =>
     [options.podKinds, options.podlessKinds].some((list) => list?.includes(kind));
-  const groups = groupCalls(
-    calls,
-    (call) => [kindOf(call), nameOf(call)].find(isAskedFor) ?? (isFire(call) ? fireId : nameOf(call)),
+  const groups = calls.groupedBy(
+    calls.byNature((call) => [kindOf(call), nameOf(call)].find(isAskedFor) ?? (isFire(call) ? fireId : nameOf(call))),
   );
   if (groups.size > MOST_STREAMS) throw inputError('too-many-kinds', { kinds: groups.size, limit: MOST_STREAMS });
   const vehiclesOf = vehicleCounter(calls, vehiclesOfRank, assumptions);
   const streams = [...groups].map(([id, ofStream]) => {
-    const bySize = groupCalls(ofStream, (call) => String(vehiclesOf(call)));
+    const bySize = ofStream.groupedBy(vehiclesOf);
     return {
       id,
-      name: typeOf(ofStream[0])?.label,
+      name: typeOf(calls.columns.callAt(ofStream.rows[0]))?.label,
       firefighting: id === fireId,
       serviceHours: options.serviceHours ?? serviceHoursOf(id, ofStream, assumptions),
       callsByVehicles: Object.fromEntries([...bySize].map(([size, ofSize]) => [size, ofSize.length])),

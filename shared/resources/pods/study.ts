@@ -5,7 +5,8 @@ import { meanArrivalSeconds } from '../../arrival/calls/mean-arrival.ts';
 import { type Notice, notice } from '../../core/notices.ts';
 import { sum } from '../../core/numbers.ts';
 import { inputError } from '../../core/problems.ts';
-import type { Call, CallLog } from '../../model/call-log.ts';
+import type { CallList } from '../../model/call-list.ts';
+import { type CallLog, callsOf } from '../../model/call-log.ts';
 import { garrisonAsLogged } from '../../model/earlier-roster.ts';
 import { unreadKeys, unusedOptions } from '../../readiness/unread-input.ts';
 import { callProfile } from '../../sectors/arrival.ts';
@@ -64,7 +65,7 @@ function onProblem(problem: PodsProblem, options: Options): PodsResult {
   return withWarnings(solve(problem, options), ...unreadKeys(podsProblemSchema, problem), ...unused);
 }
 
-function periodHoursOf(log: CallLog, calls: Call[], { callsPerYear }: Options): number | undefined {
+function periodHoursOf(log: CallLog, calls: CallList, { callsPerYear }: Options): number | undefined {
   if (calls.length === 0) return undefined;
   return callsPerYear ? (calls.length / callsPerYear) * HOURS_A_YEAR : log.days && log.days * 24;
 }
@@ -74,11 +75,11 @@ function garrisonStreams(
   options: Options,
 ): Streams & { periodHours: number; warnings?: Notice[] } {
   const { log, garrison } = workspace;
-  const own = log && ownCalls(log, garrisonAsLogged(garrison, log));
+  const own = log && ownCalls(callsOf(log), garrisonAsLogged(garrison, log));
   const periodHours = log && own && periodHoursOf(log, own.calls, options);
   if (own && periodHours) {
-    const requirementOf = requirementReader(garrison, false);
-    const vehiclesOfRank = (call: Call): number => sum(Object.values(requirementOf(call).needs));
+    const requirementOf = requirementReader(garrison, { calls: own.calls, namesUnits: false });
+    const vehiclesOfRank = (call: number): number => sum(Object.values(requirementOf(call).needs));
     const { streams, assumptions } = streamsOfCalls(
       own.calls,
       garrison.settings,
@@ -101,8 +102,10 @@ function onGarrison(workspace: Workspace, options: Options): PodsResult {
   return withWarnings({ ...result, assumptions }, ...warnings);
 }
 
-function stationsOfLog(log: CallLog, assumptions: Notice[]): number {
-  const stations = new Set(log.calls.flatMap((call) => call.responses.flatMap(({ station }) => station ?? []))).size;
+function stationsOfLog(calls: CallList, assumptions: Notice[]): number {
+  const named = new Set<string>();
+  for (const { responses } of calls) for (const { station } of responses) if (station !== undefined) named.add(station);
+  const stations = named.size;
   if (stations === 0) throw inputError('no-stations/in-log', {});
   assumptions.push(notice('assumed-stations', { stations }));
   return stations;
@@ -117,10 +120,11 @@ export const podsStudy = defineStudy({
   onGarrison,
   problem: { schema: podsProblemSchema, solve: onProblem },
   onLog(log, settings, options) {
-    const periodHours = periodHoursOf(log, log.calls, options);
+    const calls = callsOf(log);
+    const periodHours = periodHoursOf(log, calls, options);
     if (!periodHours) throw inputError('no-period', {});
-    const { streams, assumptions } = streamsOfCalls(log.calls, settings, options);
-    const stations = options.stations ?? stationsOfLog(log, assumptions);
+    const { streams, assumptions } = streamsOfCalls(calls, settings, options);
+    const stations = options.stations ?? stationsOfLog(calls, assumptions);
     return { ...solve({ stations, periodHours, streams }, options), assumptions };
   },
   report: reportPods,

@@ -7,7 +7,8 @@ import { readLogSource } from '../../../shared/readers/garrison/read-log-source.
 import { joinLogs } from '../../../shared/readers/log/join-logs.ts';
 import { readCallLog } from '../../../shared/readers/log/read-log.ts';
 import { decodeText } from '../../../shared/tables/decode-text.ts';
-import { parseTime, timeParser } from '../../../shared/tables/times.ts';
+import { parseTime } from '../../../shared/tables/times.ts';
+import { usualTimeParser } from '../../../shared/tables/usual-times.ts';
 import { smallGarrison, textFile, workbookFile } from '../../support/files.ts';
 
 const UTC = { timeZone: 'UTC' };
@@ -47,17 +48,21 @@ test('the quick way to read a run of times agrees with the plain one', () => {
       date,
       fc.constantFrom(' ', 'T'),
       fc.nat(25),
-      fc.constantFrom(':00:00', ':59:07', ':60:00'),
-      fc.constantFrom('', ' AM', ' PM'),
+      fc.constantFrom(':00:00', ':59:07', ':60:00', ':05', ':5', ':30:15.5', ':30:15.9996', ':30:15.', ':30:1x'),
+      fc.constantFrom('', '', ' AM', ' PM', 'Z', '+02', '-0330', '+05:45', '+5', ' ', ' XM'),
     )
     .map((parts) => parts.join(''));
   const order = () => 'month-first' as const;
   fc.assert(
     fc.property(fc.array(time), (texts) => {
-      expect(texts.map(timeParser(order))).toEqual(texts.map((text) => parseTime(text, order)));
+      const parseUsual = usualTimeParser(order);
+      for (const text of texts) expect(parseUsual(text) ?? parseTime(text, order)).toEqual(parseTime(text, order));
     }),
     { seed: 18, numRuns: 300 },
   );
+  const usual = ['12/31/2016 11:57:56 PM', '2024-03-21T10:01:02.250+02:00', '1 Jan 2020 9:41', '07:05:00'];
+  expect(usual.map(usualTimeParser(order))).toEqual(usual.map((text) => parseTime(text, order)));
+  expect(usualTimeParser(order)('5 Jan 12:30:15')).toBeUndefined();
 });
 
 test('a column of months settles the order of day and month', async () => {

@@ -634,6 +634,7 @@ export const noticeTexts: Translation<typeof english> = {
 
     'stored-plan': 'Plan',
     'stored-road-graph': 'Straßennetz',
+    'stored-call-log': 'Einsatzprotokoll',
     'stored-prepared-build': 'vorbereitete Berechnung',
     'stored-shard': 'Teil der Fahrzeiten',
 

@@ -622,6 +622,7 @@ export const noticeTexts = {
     // What is stored in binary form
     'stored-plan': 'plan',
     'stored-road-graph': 'road graph',
+    'stored-call-log': 'call log',
     'stored-prepared-build': 'prepared build',
     'stored-shard': 'shard of travel times',
 

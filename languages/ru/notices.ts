@@ -607,6 +607,7 @@ export const noticeTexts: Translation<typeof english> = {
 
     'stored-plan': 'план',
     'stored-road-graph': 'граф дорог',
+    'stored-call-log': 'журнал вызовов',
     'stored-prepared-build': 'подготовленный расчёт',
     'stored-shard': 'порция времени следования',
 

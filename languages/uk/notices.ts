@@ -607,6 +607,7 @@ export const noticeTexts: Translation<typeof english> = {
 
     'stored-plan': 'план',
     'stored-road-graph': 'граф доріг',
+    'stored-call-log': 'журнал викликів',
     'stored-prepared-build': 'підготовлений розрахунок',
     'stored-shard': 'порція часу прямування',
 

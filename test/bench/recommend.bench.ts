@@ -1,11 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { Agent, request } from 'node:http';
 import { readFolder } from '../../cli/garrison-folder.ts';
-import { seededRandom } from '../../shared/core/random.ts';
 import { realData } from '../support/real-data.ts';
 import { spawnServer } from '../support/server.ts';
 import { type Figure, median, quantile, scratchFolder } from './harness.ts';
+import { anyOf, callNear, residentMb, type Send, type Server, senderOf } from './load.ts';
 
 const GARRISON = '/v1/garrisons/porto';
 const WARM_UP_REQUESTS = 1000;
@@ -13,38 +11,6 @@ const TIMED_REQUESTS = 1000;
 const CLIENTS = 50;
 const LOAD_SECONDS = 60;
 const LOAD_WARM_UP_SECONDS = 20;
-
-type Server = Awaited<ReturnType<typeof spawnServer>>;
-
-/** A bare client: fetch would add a millisecond to both sides of the ratio, and flatter it. */
-function senderOf({ url, key }: Server) {
-  const agent = new Agent({ keepAlive: true });
-  return (method: string, path: string, body?: unknown) =>
-    new Promise<{ ms: number; text: string }>((resolve, reject) => {
-      const start = performance.now();
-      const sent = request(url + path, { method, agent, headers: { authorization: `Bearer ${key}` } }, (response) => {
-        const chunks: Buffer[] = [];
-        response.on('data', (chunk) => chunks.push(chunk));
-        response.on('end', () => {
-          const answer = { ms: performance.now() - start, text: Buffer.concat(chunks).toString() };
-          if ((response.statusCode ?? 500) < 300) resolve(answer);
-          else reject(new Error(`${method} ${path}: ${answer.text}`));
-        });
-      });
-      sent.on('error', reject).end(JSON.stringify(body));
-    });
-}
-
-type Send = ReturnType<typeof senderOf>;
-
-const random = seededRandom(1);
-const anyOf = <Item>(items: Item[]) => items[Math.floor(random() * items.length)];
-
-/** Within about a kilometre of a station, so that calls fall all over the region. */
-function callNear(stations: { lat: number; lon: number }[], rank: string) {
-  const { lat, lon } = anyOf(stations);
-  return { at: { lat: lat + (random() - 0.5) * 0.018, lon: lon + (random() - 0.5) * 0.024 }, rank };
-}
 
 function latencies(when: string, times: number[]): Figure[] {
   return [
@@ -85,8 +51,6 @@ async function duringRebuild(server: Server, folder: string, recommend: () => Pr
   if ((await finished).status !== 'succeeded') throw new Error('The rebuild failed.');
   return [...latencies('during a rebuild', times), { name: 'Requests during the rebuild', value: times.length }];
 }
-
-const residentMb = (pid: number) => Number(spawnSync('ps', ['-o', 'rss=', '-p', String(pid)]).stdout) / 1024;
 
 async function mixedLoad(
   server: Server,

@@ -1,12 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  CalculateRouteMatrixCommand,
-  LocationClient,
-  type LocationClientConfig,
-  type SearchForTextResult,
-  SearchPlaceIndexForTextCommand,
-} from '@aws-sdk/client-location';
+import type { LocationClient, LocationClientConfig, SearchForTextResult } from '@aws-sdk/client-location';
 import type { LatLon } from '../../shared/core/geo.ts';
+import { once } from '../../shared/core/once.ts';
 import type { VehicleSize } from '../../shared/roads/road-rules.ts';
 
 /** HERE takes this many points on each side of a matrix, all within a circle 180 km across. */
@@ -77,18 +72,24 @@ const lonLat = ({ lat, lon }: LatLon): number[] => [lon, lat];
 
 /** The only code that calls the service, so a move to its newer APIs starts and ends here. */
 export class AmazonClient {
-  readonly #client: LocationClient;
+  /** The SDK is loaded on first use, so a call that does not need the service does not wait for it. */
+  readonly #connect: () => Promise<typeof import('./location-sdk.ts') & { client: LocationClient }>;
 
   constructor(config: LocationClientConfig) {
-    // The SDK would put "routes." or "places." before the host of a given endpoint, which makes it another host.
-    this.#client = new LocationClient({ ...config, maxAttempts: 1, disableHostPrefix: config.endpoint !== undefined });
+    this.#connect = once(async () => {
+      const sdk = await import('./location-sdk.ts');
+      // The SDK would put "routes." or "places." before the host of a given endpoint, which makes it another host.
+      const disableHostPrefix = config.endpoint !== undefined;
+      return { ...sdk, client: new sdk.LocationClient({ ...config, maxAttempts: 1, disableHostPrefix }) };
+    });
   }
 
   /** `box` is west, south, east, north. */
   async search(index: string, text: string, box: number[], patience: Patience): Promise<SearchForTextResult[]> {
     const input = { IndexName: index, Text: text, FilterBBox: box, MaxResults: MOST_MATCHES };
+    const { client, SearchPlaceIndexForTextCommand } = await this.#connect();
     const answer = await withBackoff(patience, (options) =>
-      this.#client.send(new SearchPlaceIndexForTextCommand(input), options),
+      client.send(new SearchPlaceIndexForTextCommand(input), options),
     );
     if (!answer.Results) throw new LocationFailure('an answer without results');
     return answer.Results;
@@ -108,8 +109,9 @@ export class AmazonClient {
         Dimensions: { Height: vehicle.vehicleHeightMetres, Width: vehicle.vehicleWidthMetres, Unit: 'Meters' },
       },
     } as const;
+    const { client, CalculateRouteMatrixCommand } = await this.#connect();
     const { RouteMatrix: rows = [] } = await withBackoff(patience, (options) =>
-      this.#client.send(new CalculateRouteMatrixCommand(input), options),
+      client.send(new CalculateRouteMatrixCommand(input), options),
     );
     if (rows.length !== origins.length || rows.some((row) => row.length !== targets.length)) {
       throw new LocationFailure('a matrix of the wrong size');

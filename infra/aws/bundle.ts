@@ -36,6 +36,7 @@ function bundle(entry: Entry, outdir: string): string {
     platform: 'node',
     target: 'node24',
     mainFields: ['module', 'main'],
+    alias: { 'node:http': './infra/aws/node-http.cjs' },
     // Names stay, so that a stack trace in the log can be read.
     minifySyntax: true,
     minifyWhitespace: true,

@@ -1,4 +1,6 @@
-import * as z from 'zod';
+import type * as z from 'zod';
+// Through `z.core`, a bundle would keep all of zod's core, with its sixty languages.
+import { toDotPath } from 'zod/v4/core';
 import { type Notice, type NoticeKey, type NoticeValues, notice } from './notices.ts';
 
 type RuleKey = Extract<NoticeKey, `invalid-value/${string}`>;
@@ -54,6 +56,6 @@ export function noticeOfIssue(issue: z.core.$ZodIssue): Notice {
   const ownRule: Notice | undefined = issue.code === 'custom' ? issue.params?.notice : undefined;
   const said = ownRule ?? fixedRules.get(issue.message) ?? builtInNotice(issue);
   if (issue.path.length === 0) return { ...said, message: issue.message };
-  const jsonPath = z.core.toDotPath(issue.path);
+  const jsonPath = toDotPath(issue.path);
   return { ...said, message: `${jsonPath}: ${issue.message}`, values: { ...said.values, jsonPath } };
 }

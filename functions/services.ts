@@ -71,6 +71,8 @@ export interface Services {
   isLocal?: boolean;
   /** True while a local server still plans the folders that it was given. */
   isStarting?: () => boolean;
+  /** On one machine: whether its disk has run out of room. */
+  isStorageFull?: () => Promise<boolean>;
   /** Takes a job's progress while the thread that runs it is too busy to write to the store. */
   onJobProgress?: (job: JobRef, progress: Progress) => void;
 }

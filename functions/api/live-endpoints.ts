@@ -17,10 +17,11 @@ const healthEndpoint = defineEndpoint({
   role: 'anyone',
   operationId: 'getHealth',
   tag: 'Service',
-  summary: 'Whether the server is ready, can read its stores, and knows of no damaged plan in service',
+  summary: 'Whether the server is ready, can read its stores, has room on its disk, and knows of no damaged plan in service',
   response: z.object({ status: z.literal('ok') }),
-  async handler(_request, { store, objects, isStarting }) {
+  async handler(_request, { store, objects, isStarting, isStorageFull }) {
     if (isStarting?.()) throw serviceError('starting', {});
+    if (await isStorageFull?.()) throw serviceError('storage-full', {});
     const damaged = await reportedAmong(objects, await listPointers(store));
     // Anyone may ask, so the garrisons are counted and not named.
     if (damaged.length > 0) throw serviceError('damaged-plan/health', { garrisons: damaged.length });

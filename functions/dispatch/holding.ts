@@ -43,7 +43,7 @@ function wasAttended({ times, sent }: Incident): boolean {
 
 export function viewOf(snapshot: BoardSnapshot, incident: Incident): IncidentView {
   const { scene: _scene, strategy: _strategy, unavailable: _unavailable, times: _times, ...rest } = incident;
-  const { entryCount: _entryCount, receipts: _receipts, laterCalls: _laterCalls, ...facts } = rest;
+  const { entryCount: _entryCount, receipts: _receipts, laterCalls: _laterCalls, hasNotes: _hasNotes, ...facts } = rest;
   if (facts.closedAt) return { ...facts, status: 'closed', units: [], shortfall: {} };
   const units = unitsHeldBy(snapshot, facts.id);
   return {

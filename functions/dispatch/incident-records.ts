@@ -14,7 +14,8 @@ export interface StoredEntry {
 export type Archived = Pick<StoredEntry, 'incident'>;
 
 export const entryKey = (id: string, entry: string): string => `record#${id}#${entry}`;
-export const lateNoteKey = (id: string, note: string): string => `note#${id}#${note}`;
+export const LATE_NOTES = 'note#';
+export const lateNoteKey = (id: string, note: string): string => `${LATE_NOTES}${id}#${note}`;
 export const archiveKeys = {
   byId: (id: string): string => `incident#${id}`,
   /** By the id of its last entry, which sorts by time. */

@@ -2,9 +2,11 @@ import * as z from 'zod';
 import { DAY_MS, ZoneClock } from '../../shared/core/time-zone.ts';
 import { callTypeNamed } from '../../shared/dispatch/look-up.ts';
 import { DEFAULT_CALL_TYPE } from '../../shared/model/call-types.ts';
+import { inParallel } from '../stores/in-parallel.ts';
 import { type Incident, instantSchema } from './incident.ts';
 import { closedIncidents } from './incident-lists.ts';
 import { latestEntry } from './incident-records.ts';
+import { notesReader } from './notes.ts';
 import type { BoardSnapshot } from './snapshot.ts';
 
 const PAGE_SIZE = 500;
@@ -14,7 +16,7 @@ const MOST_SEARCHED = 2000;
 const boundSchema = z.union([z.iso.date(), instantSchema]).optional();
 
 export const searchSchema = z.object({
-  q: z.string().max(200).optional().describe('Words of its number, outside id, place, callers, description or units'),
+  q: z.string().max(200).optional().describe('Words of its number, outside id, place, callers, description, notes or units'),
   callType: z.string().max(200).optional(),
   from: boundSchema.describe("Received on this day of the garrison's, or from this time"),
   to: boundSchema.describe('Received up to the end of this day, or before this time'),
@@ -54,18 +56,23 @@ export async function* searchPages(
   const typeId = callType && callTypeNamed(snapshot.garrison, callType).id;
   const words = plain(q).split(/\s+/).filter(Boolean);
   const objectNames = new Map(words.length > 0 ? snapshot.garrison.objects.map(({ id, name }) => [id, name]) : []);
-  const fits = (incident: Incident): boolean => {
+  const notesOf = words.length > 0 ? await notesReader(snapshot) : undefined;
+  const fits = async (incident: Incident): Promise<boolean> => {
     if (receivedMsOf(incident) < fromMs || receivedMsOf(incident) >= toMs) return false;
     if (typeId && typeId !== (incident.callType ?? DEFAULT_CALL_TYPE)) return false;
-    const text = words.length > 0 ? wordsOf(incident, objectNames) : '';
-    return words.every((word) => word.replace(/^[#№]/, '') === String(incident.number) || text.includes(word));
+    if (!notesOf) return true;
+    const text = wordsOf(incident, objectNames);
+    const missing = words.filter((word) => word.replace(/^[#№]/, '') !== String(incident.number) && !text.includes(word));
+    const notes = missing.length > 0 ? plain(await notesOf(incident)) : '';
+    return missing.every((word) => notes.includes(word));
   };
   let after = start;
   do {
     const { incidents, next } = await closedIncidents(snapshot, PAGE_SIZE, after);
     // What closed before the period was also received before it.
     after = incidents.some(({ closedAt = '' }) => Date.parse(closedAt) < fromMs) ? undefined : next;
-    yield { incidents: incidents.filter(fits), next: after };
+    const isFitting = await inParallel(incidents, fits);
+    yield { incidents: incidents.filter((_, i) => isFitting[i]), next: after };
   } while (after);
 }
 

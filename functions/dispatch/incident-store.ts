@@ -4,7 +4,7 @@ import { serviceError } from '../service-error.ts';
 import { unlessDamaged } from '../stores/damage.ts';
 import { garrisonKey, newId, timeOfId } from '../stores/layout.ts';
 import type { RecordStore } from '../stores/record-store.ts';
-import { type Claim, type Incident, instantOf, type RecordEntry } from './incident.ts';
+import { type Claim, type Incident, instantOf, type RecordEntry, type UnitTimes } from './incident.ts';
 import {
   archiveKeys,
   entriesOf,
@@ -14,8 +14,9 @@ import {
   readEntry,
   type StoredEntry,
 } from './incident-records.ts';
+import { notesIn } from './notes.ts';
 import type { BoardSnapshot } from './snapshot.ts';
-import { timesAfter, type UnitTimes } from './unit-times.ts';
+import { timesAfter } from './unit-times.ts';
 
 /*
  * Every action stores an entry of the incident's record, which also holds the incident as the action leaves it. One
@@ -137,6 +138,7 @@ export async function record(
     sent: [...new Set([...incident.sent, ...action.sent])],
     hold: action.sent.length > 0 ? undefined : incident.hold,
     times: incident.times && timesAfter(incident.times, entry, snapshot.garrison).map(markIfThere),
+    hasNotes: notesIn(entry).length > 0 || incident.hasNotes,
     entryCount: entry.number,
     receipts: [...receipts.slice(0, 1), ...receipts.slice(1).slice(-RECEIPTS_KEPT), { entry: entryId, claim }],
   };

@@ -5,7 +5,6 @@ import { unitStatusSchema } from '../../shared/dispatch/live.ts';
 import type { RequestedStrategy } from '../../shared/dispatch/presets.ts';
 import type { Target } from '../../shared/travel/travel.ts';
 import { type CallDetails, callDetailsSchema, outcomeSchema } from './call-details.ts';
-import type { UnitTimes } from './unit-times.ts';
 
 export const instantSchema = z.iso.datetime({ offset: true });
 export const instantOf = (ms: number): string => new Date(ms).toISOString();
@@ -98,6 +97,22 @@ export interface Claim {
   fingerprint: string;
 }
 
+/** One sending of a unit to an incident. A time that nobody reported stays unknown. */
+export interface UnitTimes {
+  unit: string;
+  station?: string;
+  dispatchedMs: number;
+  enRouteMs?: number;
+  arrivedMs?: number;
+  /** When the incident released it. */
+  availableMs?: number;
+  /** It did not drive straight from its own station to the place, so its trip says nothing about that route. */
+  isIndirect?: true;
+  /** It was on scene before the incident was opened. */
+  wasThere?: true;
+  isDiverted?: true;
+}
+
 /** An incident as one entry of its record leaves it. */
 export interface Incident extends z.infer<typeof factsSchema> {
   scene: Target;
@@ -108,6 +123,8 @@ export interface Incident extends z.infer<typeof factsSchema> {
   times?: UnitTimes[];
   /** Who made the latest attached calls, so that a search finds them. The record has the calls whole. */
   laterCalls?: Pick<CallDetails, 'externalId' | 'caller'>[];
+  /** Set by its first note, so that a search knows whose record to read. */
+  hasNotes?: true;
   entryCount: number;
   /** The first entry and the latest ones, by which a repeated request is recognised. */
   receipts: { entry: string; claim?: Claim }[];

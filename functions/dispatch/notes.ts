@@ -2,10 +2,10 @@ import { compareText } from '../../shared/core/order.ts';
 import { serviceError } from '../service-error.ts';
 import { garrisonKey, garrisonPartition, newId } from '../stores/layout.ts';
 import { viewOf } from './holding.ts';
-import { type Claim, type FullIncident, type Incident, instantOf, type Note, type RecordEntry } from './incident.ts';
-import { lateNoteKey, recordOf } from './incident-records.ts';
+import { type Claim, type FullIncident, type Incident, instantOf, type Note, type RecordEntry, type UnitTimes } from './incident.ts';
+import { LATE_NOTES, lateNoteKey, recordOf } from './incident-records.ts';
 import type { BoardSnapshot } from './snapshot.ts';
-import { timesInRecord, type UnitTimes } from './unit-times.ts';
+import { timesInRecord } from './unit-times.ts';
 
 /* Notes and further calls are kept only in the record, since each entry copies the incident and would copy them all. */
 
@@ -30,9 +30,25 @@ export async function addLateNote(
   throw serviceError('idempotency-key-reused', { id }, { incident: id });
 }
 
-function notesIn({ action, request, time, by }: RecordEntry): Note[] {
+export function notesIn({ action, request, time, by }: RecordEntry): Note[] {
   const text = action === 'close' ? request.note : action === 'note' && request.text;
   return typeof text === 'string' && text ? [{ text, time, by }] : [];
+}
+
+/** Gives a function that reads the text of a closed incident's notes. The late ones of all incidents take one query. */
+export async function notesReader(snapshot: BoardSnapshot): Promise<(incident: Incident) => Promise<string>> {
+  const { services, garrisonId } = snapshot;
+  const lateById = new Map<string, Note[]>();
+  for (const { sk, note } of await services.store.all<LateNote>(garrisonPartition(garrisonId), LATE_NOTES)) {
+    const id = sk.slice(LATE_NOTES.length, sk.lastIndexOf('#'));
+    lateById.set(id, [...(lateById.get(id) ?? []), note]);
+  }
+  return async (incident) => {
+    // The first release, whose incidents have no times, did not mark those with a note.
+    const mayHaveNotes = (incident.hasNotes || !incident.times) && !incident.erasedAt;
+    const record = mayHaveNotes ? await recordOf(snapshot, incident) : [];
+    return [...record.flatMap(notesIn), ...(lateById.get(incident.id) ?? [])].map(({ text }) => text).join(' ');
+  };
 }
 
 function timesView(times: UnitTimes): FullIncident['times'][number] {

@@ -1,21 +1,5 @@
 import type { Garrison } from '../../shared/model/garrison.ts';
-import type { RecordEntry } from './incident.ts';
-
-/** One sending of a unit to an incident. A time that nobody reported stays unknown. */
-export interface UnitTimes {
-  unit: string;
-  station?: string;
-  dispatchedMs: number;
-  enRouteMs?: number;
-  arrivedMs?: number;
-  /** When the incident released it. */
-  availableMs?: number;
-  /** It did not drive straight from its own station to the place, so its trip says nothing about that route. */
-  isIndirect?: true;
-  /** It was on scene before the incident was opened. */
-  wasThere?: true;
-  isDiverted?: true;
-}
+import type { RecordEntry, UnitTimes } from './incident.ts';
 
 function sentTimes({ answer, time }: RecordEntry, unit: string, { units }: Garrison): UnitTimes {
   const sent = answer?.units.find(({ id }) => id === unit);

@@ -6,6 +6,7 @@ import { withoutDeadline } from '../../functions/stores/deadline.ts';
 import type { RecordStore } from '../../functions/stores/record-store.ts';
 import { Courier } from './courier.ts';
 import { type LocalDatabase, openDatabase } from './database.ts';
+import { isNearlyFull } from './disk-full.ts';
 import { closeGently, createHttpServer, listen } from './http-server.ts';
 import { JobRunner } from './job-runner.ts';
 import { type LocalServices, type LocalSettings, localServices } from './local-services.ts';
@@ -56,7 +57,8 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
       scheduler.onPut(key);
     });
   const wakeCourier = (garrison: string): void => courier.wake(garrison);
-  const services = { ...localServices(settings, { store, log, ...inThread }, onPut), isStarting, wakeCourier };
+  const isStorageFull = async (): Promise<boolean> => database.file.isFull || isNearlyFull(dataFolder);
+  const services = { ...localServices(settings, { store, log, ...inThread }, onPut), isStarting, isStorageFull, wakeCourier };
   const courier: Courier = new Courier(services);
   const newExecutor = (times: typeof STEP_TIMES): TaskExecutor =>
     inThread

@@ -1,7 +1,10 @@
 import Database from 'libsql';
-import { diskFullOr } from './disk-full.ts';
+import { diskFullOr, isLackOfRoom } from './disk-full.ts';
 
 type Parameter = string | number;
+
+/** With no write to show that there is room again, a refusal is believed for this long. */
+const FULL_FOR_MS = 60_000;
 
 export const sqliteCodeOf = (error: unknown): string => String((error as { code?: unknown }).code);
 
@@ -9,6 +12,7 @@ export const sqliteCodeOf = (error: unknown): string => String((error as { code?
 export class SqliteFile {
   readonly #database: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
+  #fullUntilMs = 0;
 
   constructor(path: string) {
     this.#database = new Database(path);
@@ -18,6 +22,11 @@ export class SqliteFile {
     );
     // Callers' details that have been erased must not stay behind in free pages.
     this.exec('PRAGMA secure_delete = ON');
+  }
+
+  /** Whether the latest write found no room. A quota shows only in this way. */
+  get isFull(): boolean {
+    return performance.now() < this.#fullUntilMs;
   }
 
   exec(sql: string): void {
@@ -43,8 +52,10 @@ export class SqliteFile {
       this.exec('BEGIN IMMEDIATE');
       const result = work();
       this.exec('COMMIT');
+      this.#fullUntilMs = 0;
       return result;
     } catch (error) {
+      if (isLackOfRoom(error)) this.#fullUntilMs = performance.now() + FULL_FOR_MS;
       // After some errors, such as a full disk, SQLite has rolled back by itself.
       if (this.#database.inTransaction) this.exec('ROLLBACK');
       throw diskFullOr(error);

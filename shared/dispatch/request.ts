@@ -65,8 +65,9 @@ export function checkDemand(
   request: Pick<RecommendRequest, 'callType' | 'rank' | 'needs'>,
   context: z.RefinementCtx,
 ): void {
-  const isTypeAlone = request.callType !== undefined && request.rank === undefined && request.needs === undefined;
-  if (!isTypeAlone) exactlyOneOf('rank', 'needs')(request, context);
+  const saysHowMany = request.rank !== undefined || request.needs !== undefined;
+  if (saysHowMany) exactlyOneOf('rank', 'needs')(request, context);
+  else exactlyOneOf('rank', 'needs', 'callType')(request, context);
 }
 
 export function checkRequest(request: RecommendRequest, context: z.RefinementCtx): void {

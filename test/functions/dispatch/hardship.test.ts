@@ -44,8 +44,10 @@ test('a full disk refuses writes clearly, leaves recommendations working, and ne
   expect((await open()).body).toMatchObject({ status: 507, code: 'storage-full' });
   expect(idsOf((await town.post('/recommend', fire)).body.units)).toEqual(['B1']);
   expect((await town.get('/incidents')).incidents).toEqual([]);
+  expect((await server().call('GET', '/v1/health')).body).toMatchObject({ status: 507, code: 'storage-full' });
   file.exec('PRAGMA max_page_count = 100000');
   expect((await open()).status).toBe(201);
+  expect((await server().call('GET', '/v1/health')).status).toBe(200);
 });
 
 test('a damaged record costs only its own incident, whose units can still be freed', async () => {

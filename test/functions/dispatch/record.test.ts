@@ -275,6 +275,24 @@ test('a search finds an attached caller and a type in any case, and a typed "Tes
   expect(csvRows(await get('/call-log'))).toEqual([]);
 });
 
+test('a search finds the words of notes, whenever they were written', async () => {
+  const { open, post, get } = await newTown();
+  const found = async (words: string) => (await get(`/incidents?status=closed&q=${words}`)).incidents.length;
+  const { path } = await open({ ...FIRE, label: 'Mill' });
+  await post(`${path}/notes`, { text: 'Acetylene inside' });
+  await post(`${path}/close`, { note: 'Cylinders cooled' });
+  await post(`${(await open(FIRE)).path}/close`);
+  await post(`${path}/notes`, { text: 'Police informed' });
+  for (const words of ['acetylene', 'cooled', 'police', 'mill+police+inside']) expect(await found(words)).toBe(1);
+  expect(await found('police+propane')).toBe(0);
+});
+
+test('an escalation that asks for nothing is told every way to ask', async () => {
+  const { open, post } = await newTown();
+  const { body } = await post(`${(await open(FIRE)).path}/escalate`, {});
+  expect(body.detail).toContain('rank, needs, callType');
+});
+
 test('a second call under an open outside id is opened with a warning', async () => {
   const { open, get } = await newTown();
   const call = { ...FIRE, hold: true, externalId: 'C-77' };

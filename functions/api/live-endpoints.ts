@@ -17,7 +17,8 @@ const healthEndpoint = defineEndpoint({
   role: 'anyone',
   operationId: 'getHealth',
   tag: 'Service',
-  summary: 'Whether the server is ready, can read its stores, has room on its disk, and knows of no damaged plan in service',
+  summary:
+    'Whether the server is ready, can read its stores, has room on its disk, and knows of no damaged plan in service',
   response: z.object({ status: z.literal('ok') }),
   async handler(_request, { store, objects, isStarting, isStorageFull }) {
     if (isStarting?.()) throw serviceError('starting', {});

@@ -16,7 +16,11 @@ const MOST_SEARCHED = 2000;
 const boundSchema = z.union([z.iso.date(), instantSchema]).optional();
 
 export const searchSchema = z.object({
-  q: z.string().max(200).optional().describe('Words of its number, outside id, place, callers, description, notes or units'),
+  q: z
+    .string()
+    .max(200)
+    .optional()
+    .describe('Words of its number, outside id, place, callers, description, notes or units'),
   callType: z.string().max(200).optional(),
   from: boundSchema.describe("Received on this day of the garrison's, or from this time"),
   to: boundSchema.describe('Received up to the end of this day, or before this time'),
@@ -62,7 +66,9 @@ export async function* searchPages(
     if (typeId && typeId !== (incident.callType ?? DEFAULT_CALL_TYPE)) return false;
     if (!notesOf) return true;
     const text = wordsOf(incident, objectNames);
-    const missing = words.filter((word) => word.replace(/^[#№]/, '') !== String(incident.number) && !text.includes(word));
+    const missing = words.filter(
+      (word) => word.replace(/^[#№]/, '') !== String(incident.number) && !text.includes(word),
+    );
     const notes = missing.length > 0 ? plain(await notesOf(incident)) : '';
     return missing.every((word) => notes.includes(word));
   };

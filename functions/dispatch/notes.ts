@@ -2,7 +2,15 @@ import { compareText } from '../../shared/core/order.ts';
 import { serviceError } from '../service-error.ts';
 import { garrisonKey, garrisonPartition, newId } from '../stores/layout.ts';
 import { viewOf } from './holding.ts';
-import { type Claim, type FullIncident, type Incident, instantOf, type Note, type RecordEntry, type UnitTimes } from './incident.ts';
+import {
+  type Claim,
+  type FullIncident,
+  type Incident,
+  instantOf,
+  type Note,
+  type RecordEntry,
+  type UnitTimes,
+} from './incident.ts';
 import { LATE_NOTES, lateNoteKey, recordOf } from './incident-records.ts';
 import type { BoardSnapshot } from './snapshot.ts';
 import { timesInRecord } from './unit-times.ts';

@@ -58,7 +58,12 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
     });
   const wakeCourier = (garrison: string): void => courier.wake(garrison);
   const isStorageFull = async (): Promise<boolean> => database.file.isFull || isNearlyFull(dataFolder);
-  const services = { ...localServices(settings, { store, log, ...inThread }, onPut), isStarting, isStorageFull, wakeCourier };
+  const services = {
+    ...localServices(settings, { store, log, ...inThread }, onPut),
+    isStarting,
+    isStorageFull,
+    wakeCourier,
+  };
   const courier: Courier = new Courier(services);
   const newExecutor = (times: typeof STEP_TIMES): TaskExecutor =>
     inThread

@@ -1,7 +1,8 @@
+import { reachedStates } from './flood.ts';
 import type { Networks } from './graph.ts';
 import { networksOfStates } from './networks.ts';
 import type { OpenRoads, RoadSpot } from './open-roads.ts';
-import { NEVER, Search } from './search.ts';
+import { NEVER } from './search.ts';
 
 export const UNREACHED = 0;
 /** Only from a station that stands on the same scrap of road, or behind the same one-way street or closure. */
@@ -30,7 +31,7 @@ export class Reach {
   readonly #networks: Networks;
   readonly #closed: ClosedNetworks | undefined;
   readonly #starts: RoadSpot[];
-  readonly #stateMs: Int32Array;
+  readonly #isReached: Uint8Array;
   /** By a network's joined length, which serves as its name: the length of the part that its stations drive about in. */
   readonly #mainMetres = new Map<number, number>();
 
@@ -40,7 +41,7 @@ export class Reach {
 
   /** The first of each station's spots is the one on its main network. */
   constructor(roads: OpenRoads, stations: readonly RoadSpot[][], closed?: ClosedNetworks) {
-    const { graph, linkFrom, stateCount } = roads.timed;
+    const { graph, linkFrom } = roads.timed;
     this.#roads = roads;
     this.#networks = graph.networks;
     this.#closed = closed;
@@ -50,7 +51,7 @@ export class Reach {
       const network = graph.networks.joinedMetres[main.edge];
       this.#mainMetres.set(network, Math.max(this.#mainMetres.get(network) ?? 0, usableFrom(roads, main, closed)));
     }
-    this.#stateMs = new Search(stateCount).begin(roads.forward, roads.leavingAny(this.#starts)).advance().ms;
+    this.#isReached = reachedStates(roads.forward, roads.leavingAny(this.#starts));
     this.ofEdge = new Uint8Array(graph.edges.from.length);
     for (const { edge } of this.#starts) this.ofEdge[edge] = REACHED_LOCALLY;
     const { linkArc } = graph.states;
@@ -73,7 +74,7 @@ export class Reach {
   }
 
   #from(state: number, edge: number): number {
-    if (this.#stateMs[state] >= NEVER) return UNREACHED;
+    if (this.#isReached[state] === 0) return UNREACHED;
     const { joinedMetres, enteredMetres } = this.#networks;
     if (joinedMetres[edge] !== this.#lastNetwork) {
       this.#lastNetwork = joinedMetres[edge];

@@ -29,13 +29,15 @@ function edgeTimes({ edges }: RoadGraph, { speedKmh, classSpeedsKmh }: RoadSpeed
   const usual = ROAD_CLASSES.map((name) => CLASS_SPEEDS_KMH[name]);
   // A class's own speed scales all its roads alike, so that calibration can solve for it directly.
   const scale = ROAD_CLASSES.map((name, i) => (classSpeedsKmh?.[name] ?? usual[i]) / usual[i]);
-  return new Int32Array(edges.metres.length).map((_, edge) => {
+  const edgeMs = new Int32Array(edges.metres.length);
+  for (let edge = 0; edge < edgeMs.length; edge++) {
     const roadClass = edges.roadClass[edge];
     const surfaceKmh = edges.surfaceKmh?.[edge] || Infinity;
     const usualKmh = roadClass === TRACK && surfaceKmh < Infinity ? surfaceKmh : usual[roadClass];
     const kmh = speedKmh ?? Math.min(surfaceKmh, temperedKmh(usualKmh, edges.limitKmh[edge])) * scale[roadClass];
-    return Math.min(NEVER, Math.round((edges.metres[edge] * MS_PER_METRE_AT_1_KMH) / kmh));
-  });
+    edgeMs[edge] = Math.min(NEVER, Math.round((edges.metres[edge] * MS_PER_METRE_AT_1_KMH) / kmh));
+  }
+  return edgeMs;
 }
 
 /** The links turned round, for searching from a target. */
@@ -80,8 +82,13 @@ export class TimedRoads {
   get backward(): BackwardLinks {
     if (!this.#backward) {
       const { start, members } = groupByKey(this.forward.to, this.stateCount);
-      const to = members.map((link) => this.linkFrom[link]);
-      const ms = new Int32Array(members.length).map((_, link) => this.forward.ms[members[link]]);
+      const { linkFrom, forward } = this;
+      const to = new Uint32Array(members.length);
+      const ms = new Int32Array(members.length);
+      for (let link = 0; link < members.length; link++) {
+        to[link] = linkFrom[members[link]];
+        ms[link] = forward.ms[members[link]];
+      }
       this.#backward = { start, to, ms, forwardLink: members };
     }
     return this.#backward;

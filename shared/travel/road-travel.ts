@@ -4,8 +4,9 @@ import { type UnanswerableError, unanswerable } from '../core/problems.ts';
 import { ROAD_CLASSES } from '../model/road-classes.ts';
 import { type TravelModel, travelSecondsOfDrive } from '../model/travel-model.ts';
 import { pathsIgnoringClosures, walkMetres } from '../roads/cordon-walks.ts';
-import { departuresOf, destinationsOf, msToTargets, roadSpotsOf } from '../roads/destinations.ts';
+import { departuresOf, destinationsOf, roadSpotsOf } from '../roads/destinations.ts';
 import { InboundSearch } from '../roads/inbound-search.ts';
+import { msToNearTargets } from '../roads/near-targets.ts';
 import type { OpenRoads } from '../roads/open-roads.ts';
 import { type Path, pathBends, pathMetres, tracePath } from '../roads/paths.ts';
 import type { RoadPoint } from '../roads/road-index.ts';
@@ -68,7 +69,7 @@ export class RoadTravel implements Travel {
     );
     const seconds = new Float32Array(origins.length * targets.length).fill(Infinity);
     origins.forEach((origin, row) => {
-      const times = msToTargets(layout, departures[row], this.#router.search);
+      const times = msToNearTargets(layout, departures[row], this.#router.search);
       for (const [target, { ms }] of this.#insideClosure(roads, origin, targets)) {
         times[target] = Math.min(times[target], ms);
       }

@@ -37,7 +37,6 @@ export function callNear(stations: { lat: number; lon: number }[], rank: string)
 
 export const residentMb = (pid: number) => Number(spawnSync('ps', ['-o', 'rss=', '-p', String(pid)]).stdout) / 1024;
 
-
 /** Each client repeats `work` for as long as this. Gives the number of rounds a second. */
 export async function throughput(clients: number, seconds: number, work: () => Promise<unknown>) {
   const startMs = performance.now();

@@ -148,7 +148,7 @@ export class Board implements LiveState {
     const writeId = newId(Date.now());
     const isLarge = new Set([...this.#relied, ...this.#changes.keys()]).size > MAX_CONDITIONS;
     if (await (isLarge ? this.#replace(writeId) : this.#update(writeId))) return true;
-    // The SDK repeats a write whose answer was lost, and the repeat then fails on the work of the first.
+    // The store repeats a write whose answer was lost, and the repeat then fails on the work of the first.
     const now = await Board.read(this.#store, this.#garrison);
     if (now.#read.writeId === writeId) return true;
     return (await Promise.all(this.#doubts.map((tookEffect) => tookEffect(now)))).includes(true);

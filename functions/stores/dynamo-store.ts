@@ -1,12 +1,6 @@
-import { DynamoDBClient, type DynamoDBClientConfig } from '@aws-sdk/client-dynamodb';
-import {
-  DeleteCommand,
-  DynamoDBDocumentClient,
-  GetCommand,
-  PutCommand,
-  QueryCommand,
-  UpdateCommand,
-} from '@aws-sdk/lib-dynamodb';
+import type { AttributeValue } from '@aws-sdk/client-dynamodb';
+import { marshall, unmarshall } from '@aws-sdk/util-dynamodb';
+import { type AwsConfig, AwsService } from './aws-service.ts';
 import { checkDeadline } from './deadline.ts';
 import { expressionsOf } from './dynamo-expressions.ts';
 import { inParallel } from './in-parallel.ts';
@@ -22,73 +16,64 @@ import {
   type UpdateOptions,
   type WriteOptions,
 } from './record-store.ts';
-import { timeouts } from './sdk-timeouts.ts';
 
 /** DynamoDB answers in milliseconds, so a call that takes this long is better tried again. */
 const REQUEST_MS = 5000;
 
+type Item = Record<string, AttributeValue>;
+type Write = 'PutItem' | 'UpdateItem' | 'DeleteItem';
+
+interface Answer {
+  Item?: Item;
+  Items?: Item[];
+  Attributes?: Item;
+  LastEvaluatedKey?: Item;
+}
+
+const itemOf = (record: object): Item => marshall(record, { removeUndefinedValues: true });
+const recordOf = <Value>(item: Item): Stored<Value> => checked(unmarshall(item));
+
 /** Records in one DynamoDB table. */
 export class DynamoStore implements RecordStore {
-  readonly client: DynamoDBDocumentClient;
-  readonly name: string;
+  readonly #table: string;
+  readonly #dynamo: AwsService;
 
-  constructor(name: string, config: DynamoDBClientConfig) {
-    this.name = name;
-    this.client = DynamoDBDocumentClient.from(new DynamoDBClient({ ...timeouts(REQUEST_MS), ...config }), {
-      marshallOptions: { removeUndefinedValues: true },
-    });
-    // This step runs for every try, so the SDK's own repeats also stop at the deadline.
-    this.client.middlewareStack.add(
-      (next, { commandName = '' }) =>
-        (call) => {
-          if (/^(Put|Update|Delete)Item/.test(commandName)) checkDeadline();
-          return next(call);
-        },
-      { step: 'deserialize' },
-    );
+  constructor(table: string, config: AwsConfig) {
+    this.#table = table;
+    this.#dynamo = new AwsService('dynamodb', config, REQUEST_MS);
   }
 
   async get<Value>(key: RecordKey): Promise<Stored<Value> | undefined> {
-    const { Item } = await this.client.send(new GetCommand({ TableName: this.name, Key: key, ConsistentRead: true }));
-    return Item && checked(Item);
+    const { Item } = await this.#send('GetItem', { Key: itemOf(key), ConsistentRead: true });
+    return Item && recordOf(Item);
   }
 
   async put(key: RecordKey, value: object, options: WriteOptions = {}): Promise<boolean> {
-    const Item = stamped({ key, value });
-    recordText(Item);
-    const command = new PutCommand({ TableName: this.name, Item, ...expressionsOf(options.when) });
-    return (await this.#write(options, () => this.client.send(command))) !== undefined;
+    const record = stamped({ key, value });
+    recordText(record);
+    return (await this.#write('PutItem', { Item: itemOf(record) }, options)) !== undefined;
   }
 
   async update<Value>(key: RecordKey, change: Change, options: UpdateOptions = {}): Promise<Stored<Value> | undefined> {
-    const command = new UpdateCommand({
-      TableName: this.name,
-      Key: key,
-      ReturnValues: options.keyOnly ? 'NONE' : 'ALL_NEW',
-      ...expressionsOf(options.when, change),
-    });
-    const answer = await this.#write(options, () => this.client.send(command));
-    return answer && checked(answer.Attributes ?? stamped({ key, value: {} }));
+    const input = { Key: itemOf(key), ReturnValues: options.keyOnly ? 'NONE' : 'ALL_NEW' };
+    const answer = await this.#write('UpdateItem', input, options, change);
+    return answer && (answer.Attributes ? recordOf(answer.Attributes) : checked(stamped({ key, value: {} })));
   }
 
   async delete(key: RecordKey, options: WriteOptions = {}): Promise<boolean> {
-    const command = new DeleteCommand({ TableName: this.name, Key: key, ...expressionsOf(options.when) });
-    return (await this.#write(options, () => this.client.send(command))) !== undefined;
+    return (await this.#write('DeleteItem', { Key: itemOf(key) }, options)) !== undefined;
   }
 
   async page<Value>(pk: string, { prefix, descending, limit, after }: PageQuery = {}): Promise<Page<Value>> {
-    const { Items = [], LastEvaluatedKey } = await this.client.send(
-      new QueryCommand({
-        TableName: this.name,
-        KeyConditionExpression: prefix ? 'pk = :pk AND begins_with(sk, :prefix)' : 'pk = :pk',
-        ExpressionAttributeValues: prefix ? { ':pk': pk, ':prefix': prefix } : { ':pk': pk },
-        ExclusiveStartKey: after ? { pk, sk: after } : undefined,
-        ScanIndexForward: !descending,
-        Limit: limit,
-        ConsistentRead: true,
-      }),
-    );
-    return { records: Items.map((item) => checked<Value>(item)), next: LastEvaluatedKey?.sk };
+    const { Items = [], LastEvaluatedKey } = await this.#send('Query', {
+      KeyConditionExpression: prefix ? 'pk = :pk AND begins_with(sk, :prefix)' : 'pk = :pk',
+      ExpressionAttributeValues: itemOf(prefix ? { ':pk': pk, ':prefix': prefix } : { ':pk': pk }),
+      ExclusiveStartKey: after ? itemOf({ pk, sk: after }) : undefined,
+      ScanIndexForward: !descending,
+      Limit: limit,
+      ConsistentRead: true,
+    });
+    return { records: Items.map((item) => recordOf<Value>(item)), next: LastEvaluatedKey?.sk.S };
   }
 
   all<Value>(pk: string, prefix?: string): Promise<Stored<Value>[]> {
@@ -96,14 +81,33 @@ export class DynamoStore implements RecordStore {
   }
 
   /** Undefined when a condition does not hold. */
-  async #write<Result>({ first = [] }: WriteOptions, send: () => Promise<Result>): Promise<Result | undefined> {
+  async #write(
+    action: Write,
+    input: object,
+    { first = [], when }: WriteOptions,
+    change?: Change,
+  ): Promise<Answer | undefined> {
+    const { ExpressionAttributeValues: values, ...expressions } = expressionsOf(when, change);
+    const whole = { ...input, ...expressions, ExpressionAttributeValues: values && itemOf(values) };
     await inParallel(first, ({ key, value }) => this.put(key, value));
     try {
-      return await send();
+      // Repeats, too, stop at the deadline.
+      return await this.#send(action, whole, checkDeadline);
     } catch (error) {
       const { name, message } = error as Error;
       if (name === 'ConditionalCheckFailedException') return undefined;
       throw name === 'ValidationException' && /^Item size/.test(message) ? recordTooLarge() : error;
     }
+  }
+
+  async #send(action: Write | 'GetItem' | 'Query', input: object, beforeEachTry?: () => void): Promise<Answer> {
+    const answer = await this.#dynamo.send({
+      method: 'POST',
+      path: '/',
+      headers: { 'content-type': 'application/x-amz-json-1.0', 'x-amz-target': `DynamoDB_20120810.${action}` },
+      body: JSON.stringify({ TableName: this.#table, ...input }),
+      beforeEachTry,
+    });
+    return JSON.parse(new TextDecoder().decode(answer));
   }
 }

@@ -1,121 +1,32 @@
-import {
-  CompleteMultipartUploadCommand,
-  CreateMultipartUploadCommand,
-  type CreateMultipartUploadCommandInput,
-  DeleteObjectsCommand,
-  GetObjectCommand,
-  type GetObjectCommandOutput,
-  HeadObjectCommand,
-  PutObjectCommand,
-  paginateListObjectsV2,
-  S3Client,
-  type S3ClientConfig,
-  UploadPartCommand,
-} from '@aws-sdk/client-s3';
-import { getSignedUrl } from '@aws-sdk/s3-request-presigner';
-import { compareText } from '../../shared/core/order.ts';
-import { SIGNED_URL_SECONDS } from '../limits.ts';
-import { inParallel } from './in-parallel.ts';
-import { attachment, checkObjectKey, type ObjectInfo, type ObjectStore } from './object-store.ts';
-import { timeouts } from './sdk-timeouts.ts';
+import { once } from '../../shared/core/once.ts';
+import { type AwsConfig, AwsRefusal, AwsService } from './aws-service.ts';
+import { checkObjectKey, type ObjectStore, percentEncoded } from './object-store.ts';
 
-/** Until the answer begins, so it covers the upload of one part but not a long download. */
-const REQUEST_MS = 20_000;
-const MOST_KEYS_PER_DELETE = 1000;
-const PART_BYTES = 8 * 2 ** 20;
-const CHECKSUM_HEADER = 'x-amz-checksum-sha256';
+const SILENCE_MS = 20_000;
 
-async function unlessMissing<Result>(request: Promise<Result>): Promise<Result | undefined> {
-  try {
-    return await request;
-  } catch (error) {
-    if (error instanceof Error && (error.name === 'NoSuchKey' || error.name === 'NotFound')) return undefined;
-    throw error;
-  }
-}
-
-/** Straight into one buffer: the SDK's own reader copies a plan twice, which a cold start feels. */
-async function bytesOf({ Body, ContentLength = 0 }: GetObjectCommandOutput): Promise<Uint8Array> {
-  const bytes = new Uint8Array(ContentLength);
-  let filled = 0;
-  for await (const chunk of Body as AsyncIterable<Uint8Array>) {
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  }
-  if (filled < bytes.length) throw new Error(`S3 sent ${filled} bytes of ${bytes.length}.`);
-  return bytes;
-}
-
-/** Parts travel side by side and are retried one by one. A lifecycle rule clears those of an upload that was cut short. */
-async function putInParts(
-  client: S3Client,
-  object: CreateMultipartUploadCommandInput,
-  bytes: Uint8Array,
-): Promise<void> {
-  const { UploadId } = await client.send(new CreateMultipartUploadCommand(object));
-  const upload = { Bucket: object.Bucket, Key: object.Key, UploadId };
-  const numbers = Array.from({ length: Math.ceil(bytes.length / PART_BYTES) }, (_, index) => index + 1);
-  const Parts = await inParallel(numbers, async (PartNumber) => {
-    const Body = bytes.subarray((PartNumber - 1) * PART_BYTES, PartNumber * PART_BYTES);
-    return { PartNumber, ETag: (await client.send(new UploadPartCommand({ ...upload, PartNumber, Body }))).ETag };
-  });
-  await client.send(new CompleteMultipartUploadCommand({ ...upload, MultipartUpload: { Parts } }));
-}
-
-export function s3Store(bucket: string, config: S3ClientConfig = {}): ObjectStore {
-  const client = new S3Client({ requestChecksumCalculation: 'WHEN_REQUIRED', ...timeouts(REQUEST_MS), ...config });
-  const at = (key: string): { Bucket: string; Key: string } => ({ Bucket: bucket, Key: checkObjectKey(key) });
+/** A dispatcher waits only for reads. The SDK, which does the rest, is loaded when it is first needed. */
+export function s3Store(bucket: string, config: AwsConfig = {}): ObjectStore {
+  // S3's certificate does not cover a host that is named after a bucket with a dot in its name.
+  const subdomain = bucket.includes('.') ? undefined : bucket;
+  const s3 = new AwsService('s3', config, SILENCE_MS, subdomain);
+  const isInHost = s3.isAtAws && subdomain !== undefined;
+  const sdk = once(async () => (await import('./s3-sdk.ts')).s3BySdk(bucket, { ...config, forcePathStyle: !isInHost }));
   return {
     async get(key, range) {
-      const Range = range && `bytes=${range.offset}-${range.offset + range.length - 1}`;
-      const object = await unlessMissing(client.send(new GetObjectCommand({ ...at(key), Range })));
-      return object && bytesOf(object);
-    },
-
-    async sizeOf(key) {
-      return (await unlessMissing(client.send(new HeadObjectCommand(at(key)))))?.ContentLength;
-    },
-
-    async put(key, bytes, headers) {
-      const object = { ...at(key), ContentType: headers?.contentType, CacheControl: headers?.cacheControl };
-      if (bytes.length > PART_BYTES) await putInParts(client, object, bytes);
-      else await client.send(new PutObjectCommand({ ...object, Body: bytes }));
-    },
-
-    async list(prefix) {
-      checkObjectKey(prefix.slice(0, -1));
-      const found: ObjectInfo[] = [];
-      for await (const { Contents = [] } of paginateListObjectsV2({ client }, { Bucket: bucket, Prefix: prefix })) {
-        for (const { Key = '', Size = 0 } of Contents) found.push({ key: Key, sizeBytes: Size });
-      }
-      return found.sort((a, b) => compareText(a.key, b.key));
-    },
-
-    async delete(keys) {
-      for (let start = 0; start < keys.length; start += MOST_KEYS_PER_DELETE) {
-        const Objects = keys.slice(start, start + MOST_KEYS_PER_DELETE).map((key) => ({ Key: checkObjectKey(key) }));
-        const { Errors } = await client.send(
-          new DeleteObjectsCommand({ Bucket: bucket, Delete: { Objects, Quiet: true } }),
-        );
-        if (Errors?.length) throw new Error(`S3 would not delete ${Errors[0].Key}: ${Errors[0].Code}`);
+      const path = `${isInHost ? '' : `/${bucket}`}/${checkObjectKey(key).split('/').map(percentEncoded).join('/')}`;
+      const headers = range && { range: `bytes=${range.offset}-${range.offset + range.length - 1}` };
+      try {
+        return await s3.send({ method: 'GET', path, headers: { ...headers } });
+      } catch (error) {
+        if (error instanceof AwsRefusal && error.name === 'NoSuchKey') return undefined;
+        throw error;
       }
     },
-
-    // With the length and the checksum among the signed headers, S3 itself refuses any other content.
-    async signUpload(key, { sizeBytes, sha256 }) {
-      const checksum = Buffer.from(sha256, 'hex').toString('base64');
-      const command = new PutObjectCommand({ ...at(key), ContentLength: sizeBytes, ChecksumSHA256: checksum });
-      const url = await getSignedUrl(client, command, {
-        expiresIn: SIGNED_URL_SECONDS,
-        signableHeaders: new Set(['content-length']),
-        unhoistableHeaders: new Set([CHECKSUM_HEADER]),
-      });
-      return { method: 'PUT', url, headers: { [CHECKSUM_HEADER]: checksum } };
-    },
-
-    async signDownload(key, fileName) {
-      const command = new GetObjectCommand({ ...at(key), ResponseContentDisposition: attachment(fileName) });
-      return getSignedUrl(client, command, { expiresIn: SIGNED_URL_SECONDS });
-    },
+    sizeOf: async (key) => (await sdk()).sizeOf(key),
+    put: async (key, bytes, headers) => (await sdk()).put(key, bytes, headers),
+    list: async (prefix) => (await sdk()).list(prefix),
+    delete: async (keys) => (await sdk()).delete(keys),
+    signUpload: async (key, content) => (await sdk()).signUpload(key, content),
+    signDownload: async (key, fileName) => (await sdk()).signDownload(key, fileName),
   };
 }

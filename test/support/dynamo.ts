@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { CreateTableCommand, waitUntilTableExists } from '@aws-sdk/client-dynamodb';
+import { CreateTableCommand, DynamoDBClient, waitUntilTableExists } from '@aws-sdk/client-dynamodb';
 import dynalite from 'dynalite';
 import { DynamoStore } from '../../functions/stores/dynamo-store.ts';
 
@@ -9,12 +9,14 @@ export async function startDynamo() {
   const server = dynalite({ createTableMs: 0 });
   server.keepAliveTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const store = new DynamoStore('runcard', {
+  const config = {
     endpoint: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     region: 'local',
     credentials: { accessKeyId: 'test', secretAccessKey: 'test' },
-  });
-  const { client, name: TableName } = store;
+  };
+  const TableName = 'runcard';
+  const store = new DynamoStore(TableName, config);
+  const client = new DynamoDBClient(config);
   await client.send(
     new CreateTableCommand({
       TableName,
@@ -32,5 +34,5 @@ export async function startDynamo() {
     server.closeAllConnections();
     return new Promise((resolve) => server.close(resolve));
   };
-  return { store, close };
+  return { store, client, TableName, close };
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PutCommand } from '@aws-sdk/lib-dynamodb';
+import { PutItemCommand } from '@aws-sdk/client-dynamodb';
+import { marshall } from '@aws-sdk/util-dynamodb';
 import { afterAll, describe, expect, it } from 'vitest';
 import { withDeadline } from '../../../functions/stores/deadline.ts';
 import { type Condition, MAX_CONDITIONS, type PageQuery } from '../../../functions/stores/record-store.ts';
@@ -15,7 +16,7 @@ const port = shareStore(shared.store);
 afterAll(() => Promise.all([dynamo.close(), sqlite.close(), port.close(), shared.close()]));
 
 const newer = { pk: 'newer', sk: '1', formatVersion: 2 };
-await dynamo.store.client.send(new PutCommand({ TableName: dynamo.store.name, Item: newer }));
+await dynamo.client.send(new PutItemCommand({ TableName: dynamo.TableName, Item: marshall(newer) }));
 for (const { file } of [sqlite, shared]) file.run(PUT_RECORD, newer.pk, newer.sk, JSON.stringify(newer));
 
 describe.each([

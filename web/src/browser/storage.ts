@@ -24,10 +24,14 @@ export function fromAddress(name: string): string | undefined {
   return new URLSearchParams(location.search).get(name) ?? undefined;
 }
 
-/** Keeps a choice both in the address, to be shared, and in the browser, for the other pages. */
-export function keepChoice(name: string, value: string): void {
+export function putInAddress(name: string, value: string): void {
   const url = new URL(location.href);
   url.searchParams.set(name, value);
   history.replaceState(history.state, '', url);
+}
+
+/** Keeps a choice both in the address, to be shared, and in the browser, for the other pages. */
+export function keepChoice(name: string, value: string): void {
+  putInAddress(name, value);
   remember(name, value);
 }

@@ -8,6 +8,8 @@ import { useFormat, useText } from '../i18n/language.tsx';
 import { type Session, SignedInPage } from '../shell/SignedInPage.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Failure } from '../ui/Failure.tsx';
+import { Form } from '../ui/form/Form.tsx';
+import { SubmitOrCancel } from '../ui/form/SubmitOrCancel.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { Loaded } from '../ui/Loaded.tsx';
 import { NewKeyDialog } from './NewKeyDialog.tsx';
@@ -34,14 +36,9 @@ function RevokeDialog({
     <Dialog title={t('revokeTitle', { name: target.name })} onClose={onClose}>
       <p>{t('revokeWarning')}</p>
       <Failure error={change.error} />
-      <div class="row">
-        <button type="button" class="button primary" onClick={revoke}>
-          {t('revoke')}
-        </button>
-        <button type="button" class="button" onClick={onClose}>
-          {useText('shell')('cancel')}
-        </button>
-      </div>
+      <Form onSubmit={revoke}>
+        <SubmitOrCancel label={t('revoke')} onCancel={onClose} />
+      </Form>
     </Dialog>
   );
 }

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Client } from '../../../client/index.ts';
 import type { ListedGarrison } from '../api/answers.ts';
-import { fromAddress } from '../browser/storage.ts';
+import { fromAddress, putInAddress } from '../browser/storage.ts';
 import { useFormat, useText } from '../i18n/language.tsx';
 import { GarrisonNames, NO_NAMES } from '../i18n/use-names.ts';
 import { Loaded } from '../ui/Loaded.tsx';
@@ -70,9 +70,7 @@ export function Workspace({ client, garrison, isNew, onPublished, children }: Wo
   // A tab stays mounted once it has been opened, so that its form or result is still there on coming back.
   const opened = useRef(new Set<Tab>()).current.add(tab);
   const open = (name: Tab): void => {
-    const url = new URL(location.href);
-    url.searchParams.set('tab', name);
-    history.replaceState(history.state, '', url);
+    putInAddress('tab', name);
     setWanted(name);
   };
   const draft = useDraft(client, garrison, planned?.version, () => {

@@ -9,6 +9,7 @@ import { Failure } from '../../ui/Failure.tsx';
 import { Form } from '../../ui/form/Form.tsx';
 import { NumberField, TextField } from '../../ui/form/fields.tsx';
 import { Select } from '../../ui/form/Select.tsx';
+import { SubmitOrCancel } from '../../ui/form/SubmitOrCancel.tsx';
 import { useForm } from '../../ui/form/use-form.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { useConsole } from '../state/console-state.ts';
@@ -95,14 +96,7 @@ function ClosureForm({ site, onSite }: Required<Omit<ClosurePanelProps, 'map'>>)
       </div>
       <TextField label={t('reason')} maxLength={200} {...bind('reason')} />
       <Failure error={change.error} />
-      <div class="row">
-        <button type="submit" class="button primary">
-          {t('closeRoad')}
-        </button>
-        <button type="button" class="button" onClick={() => onSite(undefined)}>
-          {useText('shell')('cancel')}
-        </button>
-      </div>
+      <SubmitOrCancel label={t('closeRoad')} onCancel={() => onSite(undefined)} />
     </Form>
   );
 }

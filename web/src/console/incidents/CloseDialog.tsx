@@ -8,6 +8,7 @@ import { Failure } from '../../ui/Failure.tsx';
 import { Form } from '../../ui/form/Form.tsx';
 import { TextField } from '../../ui/form/fields.tsx';
 import { Select } from '../../ui/form/Select.tsx';
+import { SubmitOrCancel } from '../../ui/form/SubmitOrCancel.tsx';
 import { useForm } from '../../ui/form/use-form.ts';
 import { idsOf } from '../call/draft.ts';
 import { useConsole } from '../state/console-state.ts';
@@ -41,14 +42,7 @@ export function CloseDialog({ incident, onClose }: { incident: RecordedIncident;
         <TextField label={t('note')} autofocus maxLength={2000} {...bind('note')} />
         <Select label={t('outcome')} options={outcomes} {...bind('outcome')} />
         <Failure error={change.error} />
-        <div class="row">
-          <button type="submit" class="button primary">
-            {t('closeIncident')}
-          </button>
-          <button type="button" class="button" onClick={onClose}>
-            {useText('shell')('cancel')}
-          </button>
-        </div>
+        <SubmitOrCancel label={t('closeIncident')} onCancel={onClose} />
       </Form>
     </Dialog>
   );

@@ -10,6 +10,7 @@ import { PlaceSearch } from '../../map/PlaceSearch.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Failure } from '../../ui/Failure.tsx';
 import { Form } from '../../ui/form/Form.tsx';
+import { SubmitOrCancel } from '../../ui/form/SubmitOrCancel.tsx';
 import { CallerFields } from '../call/CallerFields.tsx';
 import { type Place, placeAt, type Told, whereOf } from '../call/draft.ts';
 import { RankChoice } from '../call/RankChoice.tsx';
@@ -86,14 +87,7 @@ export function CorrectDialog({ incident, map, rank: rankBefore, onCorrected, on
         </div>
         <CallerFields value={told} onChange={setTold} />
         <Failure error={change.error} />
-        <div class="row">
-          <button type="submit" class="button primary">
-            {t('saveCorrection')}
-          </button>
-          <button type="button" class="button" onClick={onClose}>
-            {useText('shell')('cancel')}
-          </button>
-        </div>
+        <SubmitOrCancel label={t('saveCorrection')} onCancel={onClose} />
       </Form>
     </Dialog>
   );

@@ -12,6 +12,7 @@ import { PlanMap } from '../../map/PlanMap.tsx';
 import { INK_COLOUR } from '../../map/palette.ts';
 import { Loaded } from '../../ui/Loaded.tsx';
 import { Notice } from '../../ui/Notice.tsx';
+import { draftQuery } from '../files/draft-query.ts';
 import type { Draft } from '../files/use-draft.ts';
 import { ApplyBar } from './ApplyBar.tsx';
 import './editors.css';
@@ -127,15 +128,8 @@ function BoundaryEditor({
 }
 
 export function BoundaryTab(props: BoundaryTabProps): JSX.Element {
-  const { client, garrison, files } = props.draft;
   const boundary = useQuery({
-    queryKey: ['boundary', garrison.id, files],
-    queryFn: ({ signal }) =>
-      client.call('POST /v1/garrisons/{garrison}/drafts/boundary', {
-        params: { garrison: garrison.id },
-        body: { files },
-        signal,
-      }),
+    ...draftQuery(props.draft, 'boundary'),
     placeholderData: keepPreviousData,
   });
   return (

@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import { useText } from '../../i18n/language.tsx';
 import { Choices } from '../../ui/form/Choices.tsx';
 import { Loaded } from '../../ui/Loaded.tsx';
+import { draftQuery } from '../files/draft-query.ts';
 import type { Draft } from '../files/use-draft.ts';
 import { ApplyBar } from './ApplyBar.tsx';
 import { RowGrid } from './RowGrid.tsx';
@@ -72,15 +73,8 @@ function RosterEditor({
 }
 
 export function RosterTab(props: RosterTabProps): JSX.Element {
-  const { client, garrison, files } = props.draft;
   const roster = useQuery({
-    queryKey: ['roster', garrison.id, files],
-    queryFn: ({ signal }) =>
-      client.call('POST /v1/garrisons/{garrison}/drafts/roster', {
-        params: { garrison: garrison.id },
-        body: { files },
-        signal,
-      }),
+    ...draftQuery(props.draft, 'roster'),
     // Edits that are not yet applied outlive a change to another file.
     placeholderData: keepPreviousData,
   });

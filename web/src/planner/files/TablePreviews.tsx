@@ -5,6 +5,7 @@ import type { AnswerOf } from '../../../../client/index.ts';
 import { TABLE_SPECS } from '../../../../shared/readers/table-specs.ts';
 import { useText } from '../../i18n/language.tsx';
 import { Loaded } from '../../ui/Loaded.tsx';
+import { draftQuery } from './draft-query.ts';
 import { type HeaderMismatch, MatchColumns } from './MatchColumns.tsx';
 import type { Draft } from './use-draft.ts';
 
@@ -58,18 +59,9 @@ function FirstRows({ preview, onMatch }: { preview: Preview; onMatch(): void }):
 
 /** Shows what was taken for what, so that a planner sees a misread column before publishing. */
 export function TablePreviews({ draft }: { draft: Draft }): JSX.Element | null {
-  const { client, garrison, files } = draft;
   const t = useText('files');
   const [matching, setMatching] = useState<HeaderMismatch>();
-  const previews = useQuery({
-    queryKey: ['preview', garrison.id, files],
-    queryFn: ({ signal }) =>
-      client.call('POST /v1/garrisons/{garrison}/drafts/preview', {
-        params: { garrison: garrison.id },
-        body: { files },
-        signal,
-      }),
-  });
+  const previews = useQuery(draftQuery(draft, 'preview'));
   const match = ({ table, file, headers, columns }: Preview): void => {
     const spec = TABLE_SPECS.find(({ name }) => name === table);
     setMatching(spec && { file, spec, headers, guesses: {}, taken: columns });

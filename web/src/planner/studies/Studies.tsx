@@ -1,6 +1,6 @@
 import type { ComponentType, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { fromAddress } from '../../browser/storage.ts';
+import { fromAddress, putInAddress } from '../../browser/storage.ts';
 import { useText } from '../../i18n/language.tsx';
 import { Choices } from '../../ui/form/Choices.tsx';
 import type { Planned } from '../jobs/planned.ts';
@@ -34,9 +34,7 @@ export function Studies(planned: Planned): JSX.Element {
   // A study stays mounted once it has been opened, so that it runs on while another is looked at.
   const opened = useRef(new Set<ShownStudy>()).current.add(chosen);
   const choose = (name: ShownStudy): void => {
-    const url = new URL(location.href);
-    url.searchParams.set('study', name);
-    history.replaceState(history.state, '', url);
+    putInAddress('study', name);
     setChosen(name);
   };
   const options = STUDY_NAMES.map((value) => ({ value, label: t(value) }));

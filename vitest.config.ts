@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 const settings = {
   testTimeout: 120_000,
   hookTimeout: 180_000,
+  // Node runs the source itself, as it does outside the tests. That is faster than through Vite.
+  experimental: { viteModuleRunner: false, nodeLoader: false },
   env: {
     AWS_EC2_METADATA_DISABLED: 'true',
     AWS_REGION: 'eu-central-1',
@@ -20,13 +22,19 @@ const SPAWNING = 'test/functions/**/*.process.test.ts';
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // One more than two cores can run, since browser tests also wait for real timers.
+    maxWorkers: 3,
+    globalSetup: 'test/support/scratch.ts',
     projects: [
       { test: { ...settings, name: 'fast', include: FAST, exclude: [SPAWNING], isolate: false } },
       {
         test: {
           ...settings,
           name: 'built',
+          isolate: false,
+          // A browser test is a whole shift's work, on a map that is drawn without a graphics card.
+          testTimeout: 300_000,
+          globalSetup: 'test/support/browser-path.ts',
           include: ['test/{cli,infra,web}/**/*.test.ts', 'test/{docs,layers,released}.test.ts', SPAWNING],
         },
       },

@@ -93,6 +93,25 @@ test('no key stands for two notices', () => {
   expect(keys.filter((key, i) => keys.indexOf(key) !== i)).toEqual([]);
 });
 
+test('the key of every text is written in the source, whole or in parts', () => {
+  const patterns = ['{cli,client,functions,infra,library,shared,web/src}/**/*.{ts,tsx,astro}', 'languages/*.ts'];
+  const source = globSync(patterns, { cwd: root })
+    .map((path) => readFileSync(join(root, path), 'utf8'))
+    .join();
+  const words = new Set([/\w+/g, /[\w-]+/g, /[\w/:.-]+/g].flatMap((word) => source.match(word) ?? []));
+  const templates = [...source.matchAll(/`([\w/:-]*)\$\{[^`]*?\}([\w/-]*)`/g)]
+    .flatMap(([, start, end]) => [end, end.split('/')[0]].map((ending) => [start, ending]))
+    .filter(([start, end]) => (start + end).length > 1)
+    .map(([start, end]) => new RegExp(`^${start}.+${end}$`));
+  const isSetApart = ([code, variant]: string[]) => words.has(code) && source.includes(`variant: '${variant}'`);
+  const isUsed = (key: string) =>
+    words.has(key) || templates.some((template) => template.test(key)) || isSetApart(key.split('/'));
+  // A garrison's own files name the types of units.
+  const { unitTypes: _unitTypes, ...sections } = english;
+  const keys = Object.values(sections).flatMap(Object.keys);
+  expect([...keys, 'keyOfNoText'].filter((key) => !isUsed(key))).toEqual(['keyOfNoText']);
+});
+
 test('no page has words that bypass translation', () => {
   const components = globSync(join(root, 'web/src/**/*.tsx'));
   expect(components.length).toBeGreaterThan(10);

@@ -1,13 +1,16 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type Axe from 'axe-core';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { packageRoot } from '../../infra/local/package-paths.ts';
+import { browserPath } from './browser-path.ts';
 
 export const PHONE = { width: 390, height: 844 };
 export const DESKTOP = { width: 1440, height: 900 };
+/** The smallest window with the desktop's layout, since a map drawn in software costs by the pixel. */
+export const SMALL_DESKTOP = { width: 1000, height: 700 };
 
-const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 const FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
@@ -16,18 +19,25 @@ const FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
+  // Only the map needs the imitated graphics card. The rest of a page is drawn much faster without it.
+  '--disable-gpu-rasterization',
+  '--disable-gpu-compositing',
 ];
-
-async function browserPath() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const installed = BROWSER_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  return installed ?? (await import('@sparticuz/chromium')).default.executablePath();
-}
 
 export async function launchBrowser(): Promise<Browser> {
   const site = process.env.RUNCARD_WEB_DIR ?? join(packageRoot(), 'dist', 'web');
   if (!existsSync(join(site, 'index.html'))) throw new Error(`There is no site in ${site}: run npm run build.`);
-  return chromium.launch({ executablePath: await browserPath(), args: FLAGS });
+  const executablePath = await browserPath();
+  if (!executablePath) throw new Error('There is no Chromium or Chrome on the PATH: name one in CHROME_PATH.');
+  return chromium.launch({ executablePath, args: FLAGS });
+}
+
+let shared: Promise<Browser> | undefined;
+
+/** One browser for all the test files that a process runs. It ends with the process. */
+export function sharedBrowser(): Promise<Browser> {
+  shared ??= launchBrowser();
+  return shared;
 }
 
 export interface VisitOptions {
@@ -49,7 +59,13 @@ export async function visit<Result>(
   { viewport = DESKTOP, locale = 'en-GB', key, expectedErrors, otherOrigin }: VisitOptions = {},
 ): Promise<Result> {
   const { origin } = new URL(url);
-  const context = await browser.newContext({ viewport, locale, hasTouch: viewport === PHONE, reducedMotion: 'reduce' });
+  const context = await browser.newContext({
+    viewport,
+    locale,
+    hasTouch: viewport === PHONE,
+
+    reducedMotion: 'reduce',
+  });
   const faults: string[] = [];
   context.setDefaultTimeout(45_000);
   context.on('console', (message) => {
@@ -92,10 +108,17 @@ export async function mapDrawn(page: Page): Promise<void> {
   await page.locator('.plan-map[data-idle="true"]').first().waitFor();
 }
 
+const AXE_SCRIPT = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+declare const axe: typeof Axe;
+
 /** Every violation that axe finds, one line each; a test expects none. */
 export async function axeViolations(page: Page): Promise<string[]> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations.flatMap(({ id, impact, nodes }) => nodes.map((node) => `${impact} ${id}: ${node.html}`));
+  if (await page.evaluate(() => typeof axe === 'undefined')) await page.evaluate(AXE_SCRIPT);
+  return page.evaluate(async () => {
+    // Every rule still runs; axe only leaves out the description of what passed.
+    const { violations } = await axe.run({ resultTypes: ['violations'] });
+    return violations.flatMap(({ id, impact, nodes }) => nodes.map((node) => `${impact} ${id}: ${node.html}`));
+  });
 }
 
 export function scrollsSideways(page: Page): Promise<boolean> {

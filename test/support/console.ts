@@ -1,10 +1,10 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import type { AddressMatch } from '../../functions/services.ts';
+import { MARKUP } from './page.ts';
 import { startTestServer } from './server.ts';
 import { town } from './town.ts';
 
-export const MARKUP = '<img src=x onerror=alert(1)>';
 export const TOWN = '/v1/garrisons/town';
 
 /** The mill is next to the east station, and the north one is nearer to it than the west one. */

@@ -1,13 +1,13 @@
 import type { Page } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
 import { addressTown } from '../support/address-town.ts';
-import { axeViolations, launchBrowser, mapDrawn, PHONE, visit } from '../support/browser.ts';
+import { axeViolations, mapDrawn, PHONE, SMALL_DESKTOP, sharedBrowser, visit } from '../support/browser.ts';
 import { expectProposed, expectTexts, PATIENCE, searchFor } from '../support/console.ts';
 import { startTestServer } from '../support/server.ts';
 
-const browser = await launchBrowser();
+const browser = await sharedBrowser();
 const server = await startTestServer({ garrisons: { autal: addressTown({}, { public: true }) } });
-afterAll(() => Promise.all([browser.close(), server.stop()]));
+afterAll(server.stop);
 
 test('a dispatcher types an address, must choose between twins, and is told when it is a whole street', async () => {
   const key = await server.createKey('dispatcher', 'autal');
@@ -37,7 +37,7 @@ test('a dispatcher types an address, must choose between twins, and is told when
     await expect.poll(tileAfterZooming, { ...PATIENCE, interval: 500 }).toBe(200);
     await mapDrawn(page);
   };
-  await visit(browser, `${server.url}/console/`, work, { key, viewport: { width: 1000, height: 700 } });
+  await visit(browser, `${server.url}/console/`, work, { key, viewport: SMALL_DESKTOP });
 });
 
 test("the public map fetches a street's houses only when a number is typed", async () => {

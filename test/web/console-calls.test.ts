@@ -1,8 +1,9 @@
 import type { Page } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { addressTown } from '../support/address-town.ts';
-import { axeViolations, launchBrowser, visit } from '../support/browser.ts';
+import { axeViolations, SMALL_DESKTOP, sharedBrowser, visit } from '../support/browser.ts';
 import { expectProposed, expectTexts, PATIENCE, searchFor } from '../support/console.ts';
+import { button, seen } from '../support/page.ts';
 import { startTestServer } from '../support/server.ts';
 
 const AUTAL = '/v1/garrisons/autal';
@@ -21,25 +22,24 @@ const SETTINGS = {
 test('a medical call and a fire go from the ring to the statistics, and a waiting call is noticed', async () => {
   let nowMs = Date.now();
   const garrisons = { autal: addressTown({ 'units.csv': UNITS }, SETTINGS) };
-  const [browser, server] = await Promise.all([launchBrowser(), startTestServer({ garrisons, now: () => nowMs })]);
-  onTestFinished(() => browser.close().finally(server.stop));
+  const [browser, server] = await Promise.all([sharedBrowser(), startTestServer({ garrisons, now: () => nowMs })]);
+  onTestFinished(server.stop);
   const post = async (path: string, body: object) => (await server.call('POST', AUTAL + path, body)).body;
 
   const work = async (page: Page) => {
     const { keyboard } = page;
-    const seen = (text: string | RegExp) => page.getByText(text).first().waitFor();
-    const press = (name: string) => page.getByRole('button', { name, exact: true }).press('Enter');
-    const report = async (seconds: number, button: string, unit: string, status: string) => {
+    const press = (name: string) => button(page, name).press('Enter');
+    const report = async (seconds: number, label: string, unit: string, status: string) => {
       nowMs += seconds * 1000;
-      await press(`${button}: ${unit}`);
-      await seen(`${unit}: ${status}`);
+      await press(`${label}: ${unit}`);
+      await seen(page, `${unit}: ${status}`);
       expect(await page.evaluate('document.activeElement.tagName')).not.toBe('BODY');
     };
     const close = async () => {
       await keyboard.press('x');
       await page.getByLabel('Outcome').selectOption('resolved');
       await press('Close the incident');
-      await seen(/Closed · Dealt with/);
+      await seen(page, /Closed · Dealt with/);
     };
 
     await searchFor(page, 'Hasenweg 7', /Hasenweg 7/);
@@ -56,8 +56,8 @@ test('a medical call and a fire go from the ring to the statistics, and a waitin
       await keyboard.press('Tab');
     }
     await keyboard.press('Control+Enter');
-    await seen('Sent: M1.');
-    await seen(/Mrs Quayle · 555 0123/);
+    await seen(page, 'Sent: M1.');
+    await seen(page, /Mrs Quayle · 555 0123/);
     await report(40, 'En route', 'M1', 'En route');
     await report(200, 'Arrived', 'M1', 'On scene');
     await keyboard.press('o');
@@ -70,7 +70,7 @@ test('a medical call and a fire go from the ring to the statistics, and a waitin
     await searchFor(page, 'Landstrasse 5 Unterau', /Landstrasse 5, Unterau/);
     await expectProposed(page, ['E1']);
     await keyboard.press('Control+Enter');
-    await seen('Sent: E1.');
+    await seen(page, 'Sent: E1.');
     await keyboard.press('k');
     await searchFor(page, 'Haldenweg 5', /Haldenweg 5/);
     await page.getByRole('dialog').getByRole('radio', { name: '2' }).check();
@@ -108,7 +108,7 @@ test('a medical call and a fire go from the ring to the statistics, and a waitin
       hold: true,
       description: 'Fall',
     });
-    await seen('1 call is waiting');
+    await seen(page, '1 call is waiting');
     await page.getByRole('button', { name: /^M1, Alerted, No answer/ }).waitFor();
     await expect.poll(() => page.title(), PATIENCE).toMatch(/^\(1\) /);
     await keyboard.press('q');
@@ -119,5 +119,5 @@ test('a medical call and a fire go from the ring to the statistics, and a waitin
     await page.locator('.queue-alarm', { hasText: 'Lift assist' }).waitFor();
     await expectTexts(page, '.held-units .unit-id', ['M1']);
   };
-  await visit(browser, `${server.url}/console/`, work, { key: server.key, viewport: { width: 1000, height: 700 } });
-}, 300_000);
+  await visit(browser, `${server.url}/console/`, work, { key: server.key, viewport: SMALL_DESKTOP });
+});

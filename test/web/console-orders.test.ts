@@ -1,11 +1,12 @@
 import type { Page } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { axeViolations, launchBrowser, visit } from '../support/browser.ts';
-import { expectProposed, expectTexts, MARKUP, searchFor, startConsoleServer, TOWN } from '../support/console.ts';
+import { axeViolations, SMALL_DESKTOP, sharedBrowser, visit } from '../support/browser.ts';
+import { expectProposed, expectTexts, searchFor, startConsoleServer, TOWN } from '../support/console.ts';
+import { MARKUP } from '../support/page.ts';
 
 test('nothing typed is lost, an order goes only to the address that it shows, and needs no route', async () => {
-  const [browser, server] = await Promise.all([launchBrowser(), startConsoleServer()]);
-  onTestFinished(() => browser.close().finally(server.stop));
+  const [browser, server] = await Promise.all([sharedBrowser(), startConsoleServer()]);
+  onTestFinished(server.stop);
   const incidents = async () => (await server.call('GET', `${TOWN}/incidents`)).body.incidents;
 
   const work = async (page: Page) => {
@@ -59,6 +60,6 @@ test('nothing typed is lost, an order goes only to the address that it shows, an
     await page.waitForResponse((response) => response.status() === 304 && response.url().endsWith('/incidents'));
     expect(await page.locator('.link-alarm').count()).toBe(0);
   };
-  const options = { key: server.key, viewport: { width: 1000, height: 700 } };
+  const options = { key: server.key, viewport: SMALL_DESKTOP };
   await visit(browser, `${server.url}/console/`, work, { ...options, expectedErrors: /net::ERR_FAILED|status of 422/ });
-}, 240_000);
+});

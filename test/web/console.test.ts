@@ -1,43 +1,32 @@
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
-import { axeViolations, launchBrowser, PHONE, scrollsSideways, visit } from '../support/browser.ts';
+import type { Page } from 'playwright-core';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { axeViolations, PHONE, SMALL_DESKTOP, scrollsSideways, sharedBrowser, visit } from '../support/browser.ts';
 import {
   consoleTown,
   expectProposed,
   expectTexts,
-  MARKUP,
   PATIENCE,
   searchFor,
   startConsoleServer,
   TOWN,
 } from '../support/console.ts';
+import { button, MARKUP, seen } from '../support/page.ts';
 import type { TestServer } from '../support/server.ts';
 
-// Each test is a whole shift's work, on a map that is drawn without a graphics card.
-vi.setConfig({ testTimeout: 240_000 });
-
-let browser: Browser;
+const browser = await sharedBrowser();
 let server: TestServer;
 let key: string;
 let isStopped: boolean;
 
-beforeAll(async () => {
-  browser = await launchBrowser();
-});
 beforeEach(async () => {
   server = await startConsoleServer();
   key = await server.createKey('dispatcher', 'town');
   isStopped = false;
 });
 afterEach(() => (isStopped ? undefined : server.stop()));
-afterAll(() => browser.close());
 
 const get = async (path: string) => (await server.call('GET', TOWN + path)).body;
 const unitOf = async (id: string) => (await get('/units')).units.find((unit: { id: string }) => unit.id === id);
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
-const seen = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
-/** The smallest window with the desktop's layout, since a map drawn in software costs by the pixel. */
-const viewport = { width: 1000, height: 700 };
 
 test('a dispatcher sends, escalates, takes a unit out of service and closes, by keyboard alone', async () => {
   const work = async (page: Page) => {
@@ -80,7 +69,7 @@ test('a dispatcher sends, escalates, takes a unit out of service and closes, by 
     ]);
     expect(await page.locator('img[src="x"]').count()).toBe(0);
   };
-  await visit(browser, `${server.url}/console/`, work, { key, viewport });
+  await visit(browser, `${server.url}/console/`, work, { key, viewport: SMALL_DESKTOP });
 });
 
 test('a dispatcher compares, overrides, moves a unit up and closes a road', async () => {
@@ -132,8 +121,25 @@ test('a dispatcher compares, overrides, moves a unit up and closes a road', asyn
     await page.keyboard.press('r');
     await button(page, 'Reopen: Burst main').click();
     await seen(page, 'No road is closed.');
+
+    const callFromTheWest = async (place: string) => {
+      await page.keyboard.press('n');
+      await page.locator('.place-search input').fill('');
+      await searchFor(page, place, /Coordinates/);
+      await expectProposed(page, ['W1']);
+    };
+    const inTheWest = async () =>
+      (await get('/incidents')).incidents.filter(({ at }: { at: { lon: number } }) => at.lon < 10.01);
+    await callFromTheWest('50.008, 10.002');
+    await button(page, /^Hold/).click();
+    await seen(page, '1 call is waiting');
+    expect(await inTheWest()).toMatchObject([{ at: { lon: 10.002 }, sent: [] }]);
+    await callFromTheWest('50.008, 10.0025');
+    await button(page, 'Attach this call').click();
+    await expectTexts(page, '.record > li > strong', [expect.stringMatching(/^Opened/), 'Another call']);
+    expect(await inTheWest()).toHaveLength(1);
   };
-  await visit(browser, `${server.url}/console/`, work, { key, viewport });
+  await visit(browser, `${server.url}/console/`, work, { key, viewport: SMALL_DESKTOP });
 });
 
 test('an order made offline is never sent later by itself, and a hidden tab keeps reading the board', async () => {
@@ -154,7 +160,7 @@ test('an order made offline is never sent later by itself, and a hidden tab keep
   };
   await visit(browser, `${server.url}/console/`, work, {
     key,
-    viewport,
+    viewport: SMALL_DESKTOP,
     expectedErrors: /net::ERR_INTERNET_DISCONNECTED/,
   });
 });

@@ -1,25 +1,24 @@
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import type { Page } from 'playwright-core';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { LANGUAGES, loadTexts } from '../../languages/list.ts';
 import { consoleOf } from '../functions/dispatch/support.ts';
 import { crewTown, startReceiver } from '../support/alerts.ts';
-import { axeViolations, launchBrowser, mapDrawn, PHONE, scrollsSideways, visit } from '../support/browser.ts';
-import { expectProposed, MARKUP, PATIENCE, searchFor } from '../support/console.ts';
-import { startTestServer, type TestServer } from '../support/server.ts';
+import {
+  axeViolations,
+  mapDrawn,
+  PHONE,
+  SMALL_DESKTOP,
+  scrollsSideways,
+  sharedBrowser,
+  visit,
+} from '../support/browser.ts';
+import { expectProposed, PATIENCE, searchFor } from '../support/console.ts';
+import { button, MARKUP, seen } from '../support/page.ts';
+import { startTestServer } from '../support/server.ts';
 
-vi.setConfig({ testTimeout: 300_000 });
-
-let browser: Browser;
-let server: TestServer;
-
-beforeAll(async () => {
-  [browser, server] = await Promise.all([launchBrowser(), startTestServer({ garrisons: { town: crewTown() } })]);
-});
-afterAll(() => Promise.all([browser.close(), server.stop()]));
-
-const viewport = { width: 1000, height: 700 };
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-const seen = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
+const browser = await sharedBrowser();
+const server = await startTestServer({ garrisons: { town: crewTown() } });
+afterAll(server.stop);
 
 async function setUp(page: Page, receiverUrl: string): Promise<string> {
   await button(page, 'New webhook').click();
@@ -133,5 +132,5 @@ test("a dispatcher sends, the crew's phone shows it, and its presses arrive, als
   const expectedErrors = /ERR_INTERNET_DISCONNECTED|Failed to fetch|404.*\/alarms\//;
   const work = async (page: Page) =>
     visit(browser, await setUp(page, receiver.url), (phone) => shift(page, phone), { viewport: PHONE, expectedErrors });
-  await visit(browser, `${server.url}/alerts/`, work, { viewport, key: server.key });
+  await visit(browser, `${server.url}/alerts/`, work, { viewport: SMALL_DESKTOP, key: server.key });
 });

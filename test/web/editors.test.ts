@@ -1,18 +1,15 @@
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { axeViolations, launchBrowser, visit } from '../support/browser.ts';
+import type { Page } from 'playwright-core';
+import { afterAll, expect, test } from 'vitest';
+import { axeViolations, sharedBrowser, visit } from '../support/browser.ts';
 import { startTestServer } from '../support/server.ts';
 import { NEAR_EAST, town } from '../support/town.ts';
 
 const UNITS = 'id,station,type,Bought\nE1,west,engine,2019\nE2,east,engine,2021\nL1,west,ladder,2008\n';
 
-let browser: Browser;
-let server: Awaited<ReturnType<typeof startTestServer>>;
-beforeAll(async () => {
-  const garrisons = { town: town({ public: true }, { 'units.csv': UNITS }) };
-  [browser, server] = await Promise.all([launchBrowser(), startTestServer({ garrisons })]);
-});
-afterAll(() => Promise.all([browser?.close(), server?.stop()]));
+const browser = await sharedBrowser();
+const garrisons = { town: town({ public: true }, { 'units.csv': UNITS }) };
+const server = await startTestServer({ garrisons });
+afterAll(server.stop);
 
 test('a planner edits units, a call type and the boundary, and the public finds the result', async () => {
   const use = async (page: Page) => {

@@ -1,31 +1,20 @@
-import { readFile } from 'node:fs/promises';
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import type { Page } from 'playwright-core';
+import { afterAll, expect, test } from 'vitest';
 import { openLayers } from '../../shared/tables/open-layers.ts';
-import { launchBrowser, visit } from '../support/browser.ts';
+import { sharedBrowser, visit } from '../support/browser.ts';
 import { savedLayer } from '../support/layers.ts';
+import { button, downloaded } from '../support/page.ts';
 import { startTestServer } from '../support/server.ts';
 import { town } from '../support/town.ts';
 
-let browser: Browser;
-let server: Awaited<ReturnType<typeof startTestServer>>;
-
-beforeAll(async () => {
-  [browser, server] = await Promise.all([launchBrowser(), startTestServer({ garrisons: { town: town() } })]);
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-});
-
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+const browser = await sharedBrowser();
+const server = await startTestServer({ garrisons: { town: town() } });
+afterAll(server.stop);
 
 test('a planner downloads GIS layers, and adds a loose Shapefile under its own name', async () => {
   const use = async (page: Page) => {
     for (const opener of [/^GeoPackage/, /^Shapefile/, /^KML/]) {
-      const [download] = await Promise.all([page.waitForEvent('download'), button(page, opener).click()]);
-      const file = { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+      const file = await downloaded(button(page, opener));
       const [{ features }] = await openLayers(file, { isWanted: (name) => name === 'districts' });
       expect(features.map(({ properties }) => properties.card_1)).toEqual(['E2', 'E1']);
     }
@@ -45,4 +34,4 @@ test('a planner downloads GIS layers, and adds a loose Shapefile under its own n
     await page.getByText('Version 2 is in service').first().waitFor();
   };
   await visit(browser, `${server.url}/planner/`, use, { key: server.key });
-}, 120_000);
+});

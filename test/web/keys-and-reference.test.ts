@@ -1,18 +1,15 @@
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import type { Page } from 'playwright-core';
+import { afterAll, expect, test } from 'vitest';
 import { ENDPOINTS } from '../../functions/api/endpoints.ts';
-import { axeViolations, launchBrowser, PHONE, scrollsSideways, visit } from '../support/browser.ts';
-import { expectTexts, MARKUP } from '../support/console.ts';
-import { startTestServer, type TestServer } from '../support/server.ts';
+import { axeViolations, PHONE, scrollsSideways, sharedBrowser, visit } from '../support/browser.ts';
+import { expectTexts } from '../support/console.ts';
+import { MARKUP } from '../support/page.ts';
+import { startTestServer } from '../support/server.ts';
 import { town } from '../support/town.ts';
 
-let browser: Browser;
-let server: TestServer;
-
-beforeAll(async () => {
-  [browser, server] = await Promise.all([launchBrowser(), startTestServer({ garrisons: { town: town() } })]);
-});
-afterAll(() => Promise.all([browser.close(), server.stop()]));
+const browser = await sharedBrowser();
+const server = await startTestServer({ garrisons: { town: town() } });
+afterAll(server.stop);
 
 test('an administrator makes a key that works, sees its secret once, and revokes it', async () => {
   const work = async (page: Page) => {

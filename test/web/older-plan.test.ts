@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
-import { axeViolations, launchBrowser, visit } from '../support/browser.ts';
+import { axeViolations, sharedBrowser, visit } from '../support/browser.ts';
 import { startTestServer, tempFolder } from '../support/server.ts';
 
 test("the first release's plan is offered to be planned again, from a new graph, and shows its faults", async () => {
@@ -12,8 +12,8 @@ test("the first release's plan is offered to be planned again, from a new graph,
     mkdirSync(dirname(join(data, path)), { recursive: true });
     writeFileSync(join(data, path), bytes);
   }
-  const [browser, server] = await Promise.all([launchBrowser(), startTestServer({ data })]);
-  onTestFinished(async () => void (await Promise.all([browser.close(), server.stop()])));
+  const [browser, server] = await Promise.all([sharedBrowser(), startTestServer({ data })]);
+  onTestFinished(server.stop);
   const get = async (path: string) => (await server.call('GET', `/v1/garrisons/town${path}`)).body;
   const { planVersion } = await get('');
   expect((await get(`/versions/${planVersion}/faults`)).unconnected.count).toBe(0);

@@ -1,28 +1,18 @@
-import { readFile } from 'node:fs/promises';
 import { unzipSync, zipSync } from 'fflate';
-import type { Browser, Locator, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { axeViolations, launchBrowser, PHONE, scrollsSideways, visit } from '../support/browser.ts';
+import type { Page } from 'playwright-core';
+import { afterAll, expect, test } from 'vitest';
+import { axeViolations, PHONE, scrollsSideways, sharedBrowser, visit } from '../support/browser.ts';
+import { button, downloaded, MARKUP } from '../support/page.ts';
 import { startTestServer } from '../support/server.ts';
 import { TOWN_UNITS, town } from '../support/town.ts';
 
-const MARKUP = '<img src=x onerror=alert(1)>';
 const STATIONS = `id,name,lat,lon\nwest,${MARKUP},50.008,10.000\neast,East,50.008,10.024\n`;
 
-let browser: Browser;
-let server: Awaited<ReturnType<typeof startTestServer>>;
+const browser = await sharedBrowser();
+const garrisons = { town: town({ targetMinutes: 3 }, { 'stations.csv': STATIONS }) };
+const server = await startTestServer({ garrisons });
+afterAll(server.stop);
 
-beforeAll(async () => {
-  const garrisons = { town: town({ targetMinutes: 3 }, { 'stations.csv': STATIONS }) };
-  [browser, server] = await Promise.all([launchBrowser(), startTestServer({ garrisons })]);
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-});
-
-const button = (scope: Page | Locator, name: string | RegExp) => scope.getByRole('button', { name, exact: true });
 const shown = (page: Page, text: string | RegExp) => page.getByText(text).filter({ visible: true }).first().waitFor();
 const openTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
 const mapDrawn = (page: Page) => page.locator('.plan-map[data-idle="true"]:visible').waitFor();
@@ -43,11 +33,6 @@ async function drop(page: Page, name: string, text: string) {
     [name, text],
   );
   await page.locator('.drop-zone').dispatchEvent('drop', { dataTransfer });
-}
-
-async function downloaded(page: Page, opener: string | RegExp) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, opener).click()]);
-  return readFile(await download.path());
 }
 
 test('from a zip with bad files to a map, then new settings, a comparison and a rollback', async () => {
@@ -87,7 +72,7 @@ test('from a zip with bad files to a map, then new settings, a comparison and a 
     await page.getByRole('combobox', { name: 'Address, junction, place or coordinates' }).fill('50.008, 10.002');
     await page.keyboard.press('Enter');
     await page.locator('.arrivals').getByText(MARKUP).waitFor();
-    const source = unzipSync(await downloaded(page, /^Source files/));
+    const source = unzipSync((await downloaded(button(page, /^Source files/))).bytes);
     expect(Buffer.from(source['stations.csv']).toString()).toBe(STATIONS);
     expect(await axeViolations(page)).toEqual([]);
 
@@ -117,7 +102,7 @@ test('from a zip with bad files to a map, then new settings, a comparison and a 
     expect(await inService('new-town')).toMatchObject({ planVersion: 3, settings: { turnoutSeconds: 60 } });
   };
   await visit(browser, `${server.url}/planner/`, use, { key: server.key });
-}, 240_000);
+});
 
 test('on a phone, stations are dragged, closed and added, and saved only when asked and only over the version seen', async () => {
   const use = async (page: Page) => {
@@ -168,7 +153,7 @@ test('on a phone, stations are dragged, closed and added, and saved only when as
   };
   const key = await server.createKey('planner', 'town');
   await visit(browser, `${server.url}/planner/?tab=what-if`, use, { key, viewport: PHONE });
-}, 240_000);
+});
 
 test('a log in two years is previewed as it was read, and a column is turned off', async () => {
   const header = 'Inc No,Alarm DtTm,Arrival,Incident Type,Ward,Latitude,Longitude';
@@ -191,4 +176,4 @@ test('a log in two years is previewed as it was read, and a column is turned off
     await first.getByText('Alarm DtTm').waitFor();
   };
   await visit(browser, `${server.url}/planner/?tab=files`, use, { key: await server.createKey('planner', 'town') });
-}, 120_000);
+});

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import type { Page } from 'playwright-core';
+import { afterAll, expect, test } from 'vitest';
 import { exportSite } from '../../cli/export-site.ts';
 import { texts } from '../../languages/en/index.ts';
 import { formatFor } from '../../languages/format.ts';
@@ -10,26 +10,23 @@ import { arrivalsAt } from '../../shared/sectors/cards.ts';
 import { findPlace } from '../../shared/sectors/places.ts';
 import { cardOf } from '../../shared/sectors/plan.ts';
 import { openWorkspace } from '../../shared/sectors/workspace.ts';
-import { axeViolations, launchBrowser, mapDrawn, PHONE, scrollsSideways, visit } from '../support/browser.ts';
+import { axeViolations, mapDrawn, PHONE, scrollsSideways, sharedBrowser, visit } from '../support/browser.ts';
 import { garrisonOf, gridCity, stationAt } from '../support/garrisons.ts';
 import { at } from '../support/maps.ts';
+import { MARKUP } from '../support/page.ts';
 import { startTestServer, tempFolder } from '../support/server.ts';
 import { startStaticHost } from '../support/static-host.ts';
 
-const HOSTILE = '<img src=x onerror=alert(1)>';
-const SMALL_DESKTOP = { width: 900, height: 640 };
+const SMALL_WINDOW = { width: 900, height: 640 };
 
-const source = gridCity({ settings: { name: `Town ${HOSTILE}`, public: true } });
-source.garrison.stations[0].name = HOSTILE;
+const source = gridCity({ settings: { name: `Town ${MARKUP}`, public: true } });
+source.garrison.stations[0].name = MARKUP;
 const workspace = openWorkspace(source);
 const plan = workspace.plan();
 
-let browser: Browser;
-let server: Awaited<ReturnType<typeof startTestServer>>;
-beforeAll(async () => {
-  [browser, server] = await Promise.all([launchBrowser(), startTestServer({ garrisons: { town: source } })]);
-});
-afterAll(() => Promise.all([browser?.close(), server?.stop()]));
+const browser = await sharedBrowser();
+const server = await startTestServer({ garrisons: { town: source } });
+afterAll(server.stop);
 
 const addressOf = (page: Page) => new URLSearchParams(new URL(page.url()).hash.slice(1));
 
@@ -59,7 +56,7 @@ test('the first page leads to the map, where a click gives that cell’s card an
     browser,
     `${server.url}/`,
     async (page) => {
-      const link = page.getByRole('link', { name: `Town ${HOSTILE}` });
+      const link = page.getByRole('link', { name: `Town ${MARKUP}` });
       await link.waitFor();
       expect(await axeViolations(page)).toEqual([]);
       await link.click();
@@ -71,7 +68,7 @@ test('the first page leads to the map, where a click gives that cell’s card an
       await page.waitForURL(/at=/);
       const [lat, lon] = addressOf(page).get('at')!.split(',').map(Number);
       expect(rows).toEqual(plannedRows({ lat, lon }, 1));
-      expect(rows.join()).toContain(HOSTILE);
+      expect(rows.join()).toContain(MARKUP);
       expect(await page.locator('img[src="x"]').count()).toBe(0);
 
       const pictures = new Set<string>();
@@ -91,7 +88,7 @@ test('the first page leads to the map, where a click gives that cell’s card an
       expect(await page.getByRole('radio', { name: 'Assembly' }).isChecked()).toBe(true);
       expect(Math.abs((await page.locator('.map-pin').boundingBox())!.x - pin!.x)).toBeLessThan(3);
     },
-    { viewport: SMALL_DESKTOP },
+    { viewport: SMALL_WINDOW },
   ));
 
 test('an export works under a path of a static host, on a phone, in Ukrainian, by search and by keyboard', async () => {
@@ -127,7 +124,7 @@ test('an export works under a path of a static host, on a phone, in Ukrainian, b
 });
 
 test('a garrison without roads shows its objects over a basemap, and a page notices a new plan', async () => {
-  const mill = { id: 'mill', name: HOSTILE, minRank: '2', ...at(900, 0) };
+  const mill = { id: 'mill', name: MARKUP, minRank: '2', ...at(900, 0) };
   const planWith = (seconds: number) => {
     const garrison = garrisonOf({
       stations: [stationAt('A', [0, 0])],
@@ -156,12 +153,12 @@ test('a garrison without roads shows its objects over a basemap, and a page noti
       await page.locator('canvas').click();
       await page.getByText('The plan has changed').waitFor();
       await page.reload();
-      await page.getByRole('heading', { name: HOSTILE }).waitFor();
+      await page.getByRole('heading', { name: MARKUP }).waitFor();
       expect(await shownRows(page)).toEqual([`A ${formatFor(texts.format).duration(760)}`]);
       await page.getByText('Missing: 2 × engine, 1 × ladder.').waitFor();
       await page.getByText('later than the target').waitFor();
     };
-    await visit(browser, url, use, { viewport: SMALL_DESKTOP });
+    await visit(browser, url, use, { viewport: SMALL_WINDOW });
   });
 });
 

@@ -1,15 +1,16 @@
-import { readFile } from 'node:fs/promises';
 import type { Page } from 'playwright-core';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { exampleCity } from '../../examples/city/example-city.ts';
-import { axeViolations, launchBrowser, mapDrawn, visit } from '../support/browser.ts';
+import { axeViolations, mapDrawn, sharedBrowser, visit } from '../support/browser.ts';
+import { button, downloaded } from '../support/page.ts';
 import { startTestServer } from '../support/server.ts';
 
 test('a planner sees why calls were late, reviews one, and downloads a report that includes the review', async () => {
   const [browser, server] = await Promise.all([
-    launchBrowser(),
+    sharedBrowser(),
     startTestServer({ garrisons: { city: exampleCity() } }),
   ]);
+  onTestFinished(server.stop);
   const use = async (page: Page) => {
     const calculate = () => page.getByRole('button', { name: 'Calculate' }).click();
     await calculate();
@@ -26,15 +27,9 @@ test('a planner sees why calls were late, reviews one, and downloads a report th
 
     await page.getByRole('tab', { name: 'Overview' }).click();
     await page.getByText('The report will include: Statistics.').waitFor();
-    const download = page.waitForEvent('download');
-    await page.getByRole('button', { name: /^Report Standards of cover/ }).click();
-    const html = await readFile(await (await download).path(), 'utf8');
+    const html = String((await downloaded(button(page, /^Report Standards of cover/))).bytes);
     expect(html).toContain(headline);
     expect(html).toContain(`Incident ${id}`);
   };
-  try {
-    await visit(browser, `${server.url}/planner/?garrison=city&tab=studies`, use, { key: server.key });
-  } finally {
-    await Promise.all([browser.close(), server.stop()]);
-  }
+  await visit(browser, `${server.url}/planner/?garrison=city&tab=studies`, use, { key: server.key });
 });

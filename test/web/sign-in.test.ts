@@ -2,16 +2,16 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
-import { axeViolations, launchBrowser, visit } from '../support/browser.ts';
+import { axeViolations, sharedBrowser, visit } from '../support/browser.ts';
 import { runcard } from '../support/cli.ts';
 import { startIdentityProvider } from '../support/identity-provider.ts';
 import { startTestServer, tempFolder } from '../support/server.ts';
 import { town } from '../support/town.ts';
 
-const browser = await launchBrowser();
+const browser = await sharedBrowser();
 const server = await startTestServer({ garrisons: { town: town() } });
 const provider = await startIdentityProvider(server.url);
-afterAll(() => Promise.all([browser.close(), server.stop(), provider.stop()]));
+afterAll(() => Promise.all([server.stop(), provider.stop()]));
 
 async function logIn(page: Page, user: string) {
   await page.getByRole('button', { name: 'Sign in with City account' }).click();

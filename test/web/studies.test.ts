@@ -1,15 +1,13 @@
-import { readFile } from 'node:fs/promises';
 import { strFromU8, unzipSync } from 'fflate';
-import type { Browser, Locator, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import type { Locator, Page } from 'playwright-core';
+import { afterAll, expect, test } from 'vitest';
 import { exampleCity } from '../../examples/city/example-city.ts';
 import { allocateResultSchema } from '../../shared/resources/allocate/schema.ts';
-import { axeViolations, launchBrowser, PHONE, scrollsSideways, visit } from '../support/browser.ts';
+import { axeViolations, PHONE, scrollsSideways, sharedBrowser, visit } from '../support/browser.ts';
 import { textFile } from '../support/files.ts';
-import { startTestServer, type TestServer } from '../support/server.ts';
+import { button, downloaded, MARKUP } from '../support/page.ts';
+import { startTestServer } from '../support/server.ts';
 import { town } from '../support/town.ts';
-
-const MARKUP = '<img src=x onerror=alert(1)>';
 
 const city = exampleCity().map((file) =>
   file.name === 'stations.csv' ? textFile(file.name, strFromU8(file.bytes).replace('Central', MARKUP)) : file,
@@ -22,20 +20,11 @@ const withoutLogOrRoads = town(
   },
 ).filter(({ name }) => name !== 'roads.geojson');
 
-let browser: Browser;
-let server: TestServer;
+const browser = await sharedBrowser();
+const garrisons = { city, bare: withoutLogOrRoads };
+const server = await startTestServer({ garrisons });
+afterAll(server.stop);
 
-beforeAll(async () => {
-  const garrisons = { city, bare: withoutLogOrRoads };
-  [browser, server] = await Promise.all([launchBrowser(), startTestServer({ garrisons })]);
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-});
-
-const button = (scope: Locator, name: string) => scope.getByRole('button', { name, exact: true });
 const textOf = async (part: Locator) => (await part.innerText()).replace(/\s+/g, ' ');
 
 async function open(page: Page, name: string) {
@@ -59,11 +48,6 @@ async function calculate(study: Locator, drawing: 'chart' | 'map') {
   return textOf(study.locator('.verdict'));
 }
 
-async function downloaded(study: Locator, opener: string) {
-  const [download] = await Promise.all([study.page().waitForEvent('download'), button(study, opener).click()]);
-  return readFile(await download.path());
-}
-
 async function giveFile(study: Locator, content: string | Buffer) {
   const file = { name: 'problem.json', mimeType: 'application/json', buffer: Buffer.from(content) };
   await study.locator('input[type=file]').setInputFiles(file);
@@ -78,7 +62,7 @@ async function readinessFromTheLiveBoard(page: Page) {
   // One of the four ladders is away.
   expect(await calculate(study, 'chart')).toMatch(/lowest readiness is 7[45](\.\d)?% \(ladder\).* strength holds 90%/);
   expect(await textOf(study.locator('.legend'))).toBe('As it is now Calls × 3 engine: 12 Target: 90%');
-  const problem = await downloaded(study, 'Save the problem file');
+  const problem = (await downloaded(button(study, 'Save the problem file'))).bytes;
   await giveFile(study, problem);
   await button(study, 'Remove').waitFor();
   await study.locator('[type=submit]').click();
@@ -103,8 +87,10 @@ async function allocateAndDownload(page: Page) {
   expect(await calculate(study, 'map')).toMatch(/^Move 1 vehicle\. Late calls (fall|stay)/);
   await study.locator('.method summary').click();
   expect(await textOf(study.locator('.proof'))).toMatch(/roven.* fewest late calls.* Gap to the bound [\d.]+%/);
-  const { moves } = allocateResultSchema.parse(JSON.parse(String(await downloaded(study, 'Save as JSON'))));
-  const folder = Object.entries(unzipSync(await downloaded(study, 'Download the files')));
+  const { moves } = allocateResultSchema.parse(
+    JSON.parse(String((await downloaded(button(study, 'Save as JSON'))).bytes)),
+  );
+  const folder = Object.entries(unzipSync((await downloaded(button(study, 'Download the files'))).bytes));
   const [, units] = folder.find(([name]) => name.endsWith('units.csv'))!;
   expect(strFromU8(units)).toContain(`${moves[0].unit},${moves[0].to},`);
   expect(await axeViolations(page)).toEqual([]);
@@ -121,7 +107,7 @@ async function calibrateAndApply(page: Page) {
   expect(names).toEqual(expect.arrayContaining(['calibration.json', 'incidents.csv']));
 }
 
-test('every study runs on the example and draws its answer', { timeout: 300_000 }, async () => {
+test('every study runs on the example and draws its answer', async () => {
   const use = async (page: Page) => {
     const statistics = await open(page, 'Statistics');
     expect(await calculate(statistics, 'chart')).toMatch(/came in time at [\d.]+% .* Late calls: [\d,]+ of/);

@@ -4,7 +4,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import type { Page } from 'playwright-core';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { runProgram } from '../../../cli/program.ts';
-import { launchBrowser, mapDrawn, visit } from '../../support/browser.ts';
+import { mapDrawn, sharedBrowser, visit } from '../../support/browser.ts';
 import { runcard } from '../../support/cli.ts';
 import type { Cloud } from '../../support/cloud/deploy.ts';
 import { askGateway } from '../../support/cloud/edge.ts';
@@ -137,6 +137,7 @@ function checkPlanning(cloud: Cloud) {
     await runProgram(['backup', '--garrison', 'town', '--out', archive, '--url', cloud.url]);
     await runProgram(['restore', archive, '--id', 'Нове місто', '--url', cloud.url]);
     vi.restoreAllMocks();
+    vi.unstubAllEnvs();
     const id = encodeURIComponent('Нове місто');
     expect((await call('POST', `/v1/garrisons/${id}/recommend`, CALL)).body.units).toMatchObject([{ id: 'E2' }]);
     expect((await call('GET', `/maps/${id}/data/map.json`)).status).toBe(200);
@@ -181,8 +182,8 @@ function checkInstallation(cloud: Cloud) {
   });
 
   it('sign a dispatcher in, in a browser', async () => {
-    const [browser, provider] = await Promise.all([launchBrowser(), startIdentityProvider(cloud.url)]);
-    onTestFinished(async () => void (await Promise.all([browser.close(), provider.stop()])));
+    const [browser, provider] = await Promise.all([sharedBrowser(), startIdentityProvider(cloud.url)]);
+    onTestFinished(async () => void (await provider.stop()));
     await cloud.call('PUT', '/v1/sign-in/settings', provider.settings);
     const work = async (page: Page) => {
       await page.getByRole('button', { name: 'Sign in with City account' }).click();

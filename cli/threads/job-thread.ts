@@ -4,6 +4,9 @@ import { InputError, type Problem } from '../../shared/core/problems.ts';
 type Jobs = Record<string, (input: never) => unknown>;
 type Answer = { value: unknown } | { problems: Problem[] } | { error: unknown };
 
+/** Jobs work on typed arrays, and need little of the space that V8 would take for new objects. */
+const LIMITS = { maxYoungGenerationSizeMb: 6 };
+
 /** A thread that does the jobs of the worker at `url`, in the order in which they are asked for. */
 export class JobThread<Offered extends Jobs> {
   readonly #worker: Worker;
@@ -15,7 +18,7 @@ export class JobThread<Offered extends Jobs> {
       this.#death ??= reason;
       for (const { reject } of this.#waiting.splice(0)) reject(this.#death);
     };
-    this.#worker = new Worker(url)
+    this.#worker = new Worker(url, { resourceLimits: LIMITS })
       .on('message', (answer: Answer) => {
         const asker = this.#waiting.shift();
         if ('value' in answer) asker?.resolve(answer.value as never);
@@ -59,7 +62,7 @@ export function offerJobs(jobs: Jobs): void {
   parentPort?.on('message', ({ name, input }: { name: string; input: never }) => {
     last = last.then(async () => {
       const result = await answer(name, input);
-      parentPort?.postMessage(result, buffersIn(result));
+      parentPort?.postMessage(result, [...new Set(buffersIn(result))]);
     });
   });
 }

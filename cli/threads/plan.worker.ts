@@ -1,7 +1,9 @@
+import { outlineFiles, runCardsFile } from '../../shared/sectors/card-files.ts';
 import { cellMesh } from '../../shared/sectors/cell-mesh.ts';
 import type { StationTimes } from '../../shared/sectors/nearest-stations.ts';
+import type { Plan } from '../../shared/sectors/plan.ts';
 import { offerJobs } from './job-thread.ts';
-import { type Timing, timeStations, type Writing, writeOutlines, writeTables } from './plan-jobs.ts';
+import { type Timing, timeStations, writeFiles } from './plan-jobs.ts';
 
 /** A mesh is kept with the very array that it was made from, and each message brings a new copy of that. */
 let meshedCells: string[] | undefined;
@@ -16,12 +18,12 @@ const jobs = {
     meshedCells = cells;
     cellMesh(cells);
   },
-  async write(writing: Writing): Promise<void> {
-    if (meshedCells) {
-      writing.plan.places.cells = meshedCells;
-      await writeOutlines(writing);
-    }
-    await writeTables(writing);
+  write({ plan, folder, parts }: { plan: Plan; folder: string; parts: ('cards' | 'outlines')[] }): Promise<void> {
+    plan.places.cells = meshedCells ?? plan.places.cells;
+    return writeFiles(
+      folder,
+      parts.flatMap((part) => (part === 'cards' ? runCardsFile(plan) : outlineFiles(plan))),
+    );
   },
 };
 

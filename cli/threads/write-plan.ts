@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import { workerUrl } from '../../infra/local/package-paths.ts';
+import { once } from '../../shared/core/once.ts';
 import type { OnProgress } from '../../shared/core/progress.ts';
 import type { Garrison, GarrisonSource } from '../../shared/model/garrison.ts';
 import type { RoadGraph } from '../../shared/roads/graph.ts';
+import { outlineFiles, placeFiles, runCardsFile } from '../../shared/sectors/card-files.ts';
 import type { StationTimes } from '../../shared/sectors/nearest-stations.ts';
 import type { Plan } from '../../shared/sectors/plan.ts';
 import { summaryFile } from '../../shared/sectors/plan-files.ts';
@@ -11,11 +12,10 @@ import { assemblePlan, prepare, timingWork } from '../../shared/sectors/stages.t
 import { type PlanSummary, summarisePlan } from '../../shared/sectors/summary.ts';
 import type { TimingWork } from '../../shared/sectors/time-stations.ts';
 import { fittedPlan, openSource } from '../../shared/sectors/workspace.ts';
-import { writeWhole } from '../write-files.ts';
 import { JobThread, whenAllEnd } from './job-thread.ts';
 import type { PlanJobs } from './plan.worker.ts';
-import { timeStations, writeOutlines, writeTables } from './plan-jobs.ts';
-import { inSharedMemory, newTickets } from './shared-memory.ts';
+import { timeStations, writeFiles } from './plan-jobs.ts';
+import { newTickets } from './tickets.ts';
 
 /** Stations times junctions. Less routing than this is over before another thread has started. */
 const WORK_FOR_THREADS = 3_000_000;
@@ -60,26 +60,20 @@ async function makePlan(
     .at(0)
     ?.run('mesh', prepared.places.cells)
     .catch(() => undefined);
-  const plan = fittedPlan(assemblePlan(prepared, [ofStation]), graph, source.log);
-  return helpers.length > 0
-    ? { ...plan, nearest: inSharedMemory(plan.nearest), ranks: plan.ranks.map(inSharedMemory) }
-    : plan;
+  return fittedPlan(assemblePlan(prepared, [ofStation], SharedArrayBuffer), graph, source.log);
 }
 
-async function writeFiles(plan: Plan, folder: string, helpers: Helper[], onProgress: OnProgress): Promise<PlanSummary> {
-  const writing = { plan, folder, tickets: newTickets() };
-  const helped = helpers.map((helper) => helper.run('write', writing));
-  const own = (async (): Promise<PlanSummary> => {
-    const summary = summarisePlan(plan);
-    await writeTables(writing, onProgress);
-    if (helpers.length === 0) await writeOutlines(writing, onProgress);
-    return summary;
-  })();
-  await whenAllEnd([own, ...helped]);
-  const summary = await own;
-  const { name, chunks } = summaryFile(() => summary);
-  await writeWhole(join(folder, name), chunks());
-  return summary;
+/** Cards and outlines rest on the same sums over sectors, so they are parted only if a thread would otherwise be idle. */
+async function writeAll(plan: Plan, folder: string, helpers: Helper[], onProgress: OnProgress): Promise<PlanSummary> {
+  const helped =
+    helpers.length > 1
+      ? (['outlines', 'cards'] as const).map((part, i) => helpers[i].run('write', { plan, folder, parts: [part] }))
+      : helpers.map((helper) => helper.run('write', { plan, folder, parts: ['cards', 'outlines'] }));
+  const summary = once(() => summarisePlan(plan));
+  const own = [...placeFiles(plan), ...(helpers.length > 0 ? [] : [runCardsFile(plan), ...outlineFiles(plan)])];
+  await whenAllEnd([writeFiles(folder, own, onProgress).then(summary), ...helped]);
+  await writeFiles(folder, [summaryFile(summary)]);
+  return summary();
 }
 
 /** Makes the plan and writes its files. No result depends on which thread did a task, or on how many there are. */
@@ -94,7 +88,7 @@ export async function writePlan(
   );
   try {
     const plan = await makePlan(source, graph(), helpers, onProgress);
-    return { plan, summary: await writeFiles(plan, folder, helpers, onProgress) };
+    return { plan, summary: await writeAll(plan, folder, helpers, onProgress) };
   } finally {
     await Promise.all(helpers.map((helper) => helper.close()));
   }

@@ -14,6 +14,12 @@ export const utf8 = (text: string): Uint8Array => ENCODER.encode(text);
 export class ByteWriter {
   #bytes = new Uint8Array(2 * CHUNK_BYTES);
   #length = 0;
+  readonly #lends: boolean;
+
+  /** What a writer that `lends` gives is good only until it writes again, which saves fresh memory for every chunk. */
+  constructor({ lends = false } = {}) {
+    this.#lends = lends;
+  }
 
   get isFull(): boolean {
     return this.#length >= CHUNK_BYTES;
@@ -21,9 +27,9 @@ export class ByteWriter {
 
   /** What has been written since the last call. */
   take(): Uint8Array {
-    const chunk = this.#bytes.slice(0, this.#length);
+    const chunk = this.#bytes.subarray(0, this.#length);
     this.#length = 0;
-    return chunk;
+    return this.#lends ? chunk : chunk.slice();
   }
 
   put(piece: Uint8Array): this {

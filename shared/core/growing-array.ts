@@ -1,6 +1,8 @@
 /** No more than four kinds: past that, V8 stops specialising `push` and it gets several times slower. */
 type NumberArray = Uint16Array | Int32Array | Uint32Array | Float64Array;
 
+const LARGE = 1 << 20;
+
 /** A typed array that can be appended to. */
 export class GrowingArray<Values extends NumberArray> {
   values: Values;
@@ -26,7 +28,9 @@ export class GrowingArray<Values extends NumberArray> {
   }
 
   #grow(extra: number): void {
-    const larger = new this.#Type(Math.max(2 * this.length, this.length + extra));
+    // Copying costs fresh memory, and room that is never written costs none.
+    const factor = this.length < LARGE ? 4 : 2;
+    const larger = new this.#Type(Math.max(factor * this.length, this.length + extra));
     larger.set(this.values);
     this.values = larger;
   }

@@ -53,10 +53,11 @@ export type FittedModel = z.infer<typeof fittedModelSchema>;
 
 /** Turns a drive at traffic speed into a travel time. A longer drive never gives a shorter time. */
 export function travelSecondsOfDrive(model: FittedModel, driveSeconds: number): number {
+  if (!model.factors.distance) return model.startUpSeconds + driveSeconds / model.rightOfWayFactor;
   let seconds = 0;
   let from = 0;
   let bandFactor = 1;
-  for (const band of model.factors.distance ?? []) {
+  for (const band of model.factors.distance) {
     if (band.fromSeconds >= driveSeconds) break;
     seconds += (band.fromSeconds - from) / bandFactor;
     from = band.fromSeconds;

@@ -2,6 +2,10 @@ import { GrowingArray } from '../core/growing-array.ts';
 import type { OpenRoads, RoadSpot } from './open-roads.ts';
 import { type Anchor, type Links, NEVER, type Search } from './search.ts';
 
+/** With more targets, some lie at the far end of the map, and looking at them after each step is wasted. */
+const FEW_TARGETS = 200;
+const STEP_MS = 30_000;
+
 /** Where `count` targets join the roads, as columns in the order of the targets. One may join at several spots, or none. */
 export interface RoadSpots {
   count: number;
@@ -87,8 +91,11 @@ export function departuresOf(roads: OpenRoads, origins: readonly RoadSpot[][], s
 }
 
 /** From the time at which each state is reached, gives the time at which each target is. */
-export function msBeyond({ start, state, ms }: Destinations, stateMs: Int32Array): Int32Array {
-  const times = new Int32Array(start.length - 1);
+export function msBeyond(
+  { start, state, ms }: Destinations,
+  stateMs: Int32Array,
+  times: Int32Array = new Int32Array(start.length - 1),
+): Int32Array {
   for (let target = 0, anchor = 0; target < times.length; target++) {
     let least = NEVER;
     for (const end = start[target + 1]; anchor < end; anchor++) {
@@ -101,14 +108,25 @@ export function msBeyond({ start, state, ms }: Destinations, stateMs: Int32Array
   return times;
 }
 
-/** Milliseconds to each target, or NEVER. With a horizon, a time later than `msBeyond` it may be too long. */
-export function msToTargets(
-  { links, destinations }: { links: Links; destinations: Destinations },
-  { anchors, direct }: Departure,
+/**
+ * Gives the milliseconds to each target, or NEVER, in an array that the next call fills again. With a horizon, a time
+ * later than `msBeyond` it may be too long.
+ */
+export function targetTimer(
+  links: Links,
+  destinations: Destinations,
   search: Search,
-  horizon?: Int32Array,
-): Int32Array {
-  const times = msBeyond(destinations, search.begin(links, anchors, horizon).advance().ms);
-  for (const { target, ms } of direct) times[target] = Math.min(times[target], ms);
-  return times;
+): (departure: Departure, horizon?: Int32Array) => Int32Array {
+  const times = new Int32Array(destinations.start.length - 1);
+  // The search ends at the farthest target. Units that go home need no more.
+  const stepMs = times.length <= FEW_TARGETS ? STEP_MS : NEVER;
+  return ({ anchors, direct }, horizon) => {
+    search.begin(links, anchors, horizon);
+    for (;;) {
+      const { finalBelow, ms: stateMs } = search.advance(Math.min(NEVER, search.finalBelow + stepMs));
+      msBeyond(destinations, stateMs, times);
+      for (const { target, ms } of direct) times[target] = Math.min(times[target], ms);
+      if (finalBelow === NEVER || times.every((ms) => ms < finalBelow)) return times;
+    }
+  };
 }

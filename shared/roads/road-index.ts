@@ -134,8 +134,8 @@ export class RoadIndex {
     const squaredLimit = (metres / METRES_PER_UNIT) ** 2;
     // Points are mostly asked about in rows, and the road that was near the last is near the next.
     if (this.#squaredGap(this.#lastWithin) <= squaredLimit) return true;
-    const north = metres / METRES_PER_UNIT + 1;
-    const east = north / this.#eastScale;
+    const north = Math.ceil(metres / METRES_PER_UNIT + 1);
+    const east = Math.ceil(north / this.#eastScale);
     return this.#tree.collides(this.#lon - east, this.#lat - north, this.#lon + east, this.#lat + north, (edge) => {
       this.#lastWithin = edge;
       return this.#squaredGap(edge) <= squaredLimit;
@@ -176,8 +176,8 @@ export class RoadIndex {
   }
 
   #edgesAround(metres: number): number[] {
-    const north = metres / METRES_PER_UNIT + 1;
-    const east = north / this.#eastScale;
+    const north = Math.ceil(metres / METRES_PER_UNIT + 1);
+    const east = Math.ceil(north / this.#eastScale);
     return this.#tree.search(this.#lon - east, this.#lat - north, this.#lon + east, this.#lat + north);
   }
 

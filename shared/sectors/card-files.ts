@@ -13,17 +13,16 @@ import { sectorStandIns } from './stand-ins.ts';
 /** A city's run cards can be hundreds of megabytes, so a file comes in pieces, made as they are asked for. */
 export interface PlanFile {
   name: string;
-  chunks: () => Iterable<Uint8Array>;
+  chunks: (out?: ByteWriter) => Iterable<Uint8Array>;
 }
 
 const CARD_COLUMNS = ['rank', 'sector', 'position', 'unit', 'station', 'type'];
 const TIME_COLUMNS = ['arrival_seconds', 'latest_arrival_seconds', 'assembly_seconds', 'shortfall'];
 
-function* placesCsv(plan: Plan, kind: 'cells' | 'objects'): Iterable<Uint8Array> {
+function* placesCsv(out: ByteWriter, plan: Plan, kind: 'cells' | 'objects'): Iterable<Uint8Array> {
   const { places, ranks, garrison } = plan;
   const ids = kind === 'cells' ? places.cells : garrison.objects.map(({ id }) => id);
   const first = kind === 'cells' ? 0 : places.cells.length;
-  const out = new ByteWriter();
   const sectorColumns = ranks.map(({ rank }) => `sector_${rank}`);
   const timedColumns = kind === 'cells' ? ['timed_lat', 'timed_lon'] : [];
   out.text(csvLine([kind === 'cells' ? 'h3' : 'id', 'lat', 'lon', ...sectorColumns, ...timedColumns]));
@@ -74,11 +73,10 @@ function fleetFields(plan: Plan, rank: number): (sector: number) => string[] {
   };
 }
 
-function* runCardsCsv(plan: Plan): Iterable<Uint8Array> {
+function* runCardsCsv(out: ByteWriter, plan: Plan): Iterable<Uint8Array> {
   const { units, settings } = plan.garrison;
   const unitFields = units.map(({ id, station, type }) => utf8(`${[id, station, type].map(csvField).join()},`));
   const positions = units.map((_, i) => utf8(`${i + 1},`));
-  const out = new ByteWriter();
   const hasFleetColumns = Boolean(settings.callTypes?.length) || units.some(({ also, duty }) => also || duty);
   const optional = [
     ...(knowsScatter(plan) ? ['chance_in_time'] : []),
@@ -138,10 +136,10 @@ function writeFeature(out: ByteWriter, mesh: CellMesh, properties: object, polyg
   out.word(']}}');
 }
 
-function* sectorsGeoJson(plan: Plan, rank: number): Iterable<Uint8Array> {
+function* sectorsGeoJson(out: ByteWriter, plan: Plan, rank: number): Iterable<Uint8Array> {
   const sectors = plan.ranks[rank];
   const mesh = cellMesh(plan.places.cells);
-  const out = new ByteWriter().text('{"type":"FeatureCollection","features":[');
+  out.text('{"type":"FeatureCollection","features":[');
   let sector = -1;
   let separator = '';
   for (const polygons of traceGroups(mesh, sectors.sectorOfPlace, sectorCount(sectors))) {
@@ -162,19 +160,22 @@ function fileNamePart(id: string): string {
   );
 }
 
-export function tableFiles(plan: Plan): PlanFile[] {
+export function placeFiles(plan: Plan): PlanFile[] {
   return [
-    { name: 'cells.csv', chunks: () => placesCsv(plan, 'cells') },
+    { name: 'cells.csv', chunks: (out = new ByteWriter()) => placesCsv(out, plan, 'cells') },
     ...(plan.garrison.objects.length > 0
-      ? [{ name: 'object-sectors.csv', chunks: () => placesCsv(plan, 'objects') }]
+      ? [{ name: 'object-sectors.csv', chunks: (out = new ByteWriter()) => placesCsv(out, plan, 'objects') }]
       : []),
-    { name: 'run-cards.csv', chunks: () => runCardsCsv(plan) },
   ];
+}
+
+export function runCardsFile(plan: Plan): PlanFile {
+  return { name: 'run-cards.csv', chunks: (out = new ByteWriter()) => runCardsCsv(out, plan) };
 }
 
 export function outlineFiles(plan: Plan): PlanFile[] {
   return plan.ranks.map(({ rank }, index) => ({
     name: `sectors-${fileNamePart(rank)}.geojson`,
-    chunks: () => sectorsGeoJson(plan, index),
+    chunks: (out = new ByteWriter()) => sectorsGeoJson(out, plan, index),
   }));
 }

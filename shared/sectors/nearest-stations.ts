@@ -77,11 +77,22 @@ function countPlaces(start: Uint32Array, place: Uint32Array): void {
   for (let i = 0; i < place.length; i++) start[place[i] + 1]++;
 }
 
-export function nearestStations(ofStation: readonly StationTimes[], placeCount: number): NearestStations {
+/** Where the bulk of a plan is kept. Other threads can read shared memory without a copy. */
+export type Memory = new (bytes: number) => ArrayBufferLike;
+
+export function nearestStations(
+  ofStation: readonly StationTimes[],
+  placeCount: number,
+  Memory: Memory = ArrayBuffer,
+): NearestStations {
   const start = new Uint32Array(placeCount + 1);
   for (const { place } of ofStation) countPlaces(start, place);
   for (let place = 0; place < placeCount; place++) start[place + 1] += start[place];
-  const nearest = { start, station: new Uint16Array(start[placeCount]), seconds: new Float32Array(start[placeCount]) };
+  const nearest = {
+    start,
+    station: new Uint16Array(new Memory(2 * start[placeCount])),
+    seconds: new Float32Array(new Memory(4 * start[placeCount])),
+  };
   const next = start.slice();
   const added = new Uint32Array(ofStation.length);
   const addBelow = (end: number, station: number): void => {

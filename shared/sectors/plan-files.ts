@@ -1,5 +1,5 @@
 import { utf8 } from '../core/byte-writer.ts';
-import { outlineFiles, type PlanFile, tableFiles } from './card-files.ts';
+import { outlineFiles, type PlanFile, placeFiles, runCardsFile } from './card-files.ts';
 import type { Plan } from './plan.ts';
 import { type PlanSummary, summarisePlan } from './summary.ts';
 
@@ -10,5 +10,10 @@ export function summaryFile(summary: () => PlanSummary): PlanFile {
 }
 
 export function planFiles(plan: Plan, summary?: PlanSummary): PlanFile[] {
-  return [...tableFiles(plan), ...outlineFiles(plan), summaryFile(() => summary ?? summarisePlan(plan))];
+  return [
+    ...placeFiles(plan),
+    runCardsFile(plan),
+    ...outlineFiles(plan),
+    summaryFile(() => summary ?? summarisePlan(plan)),
+  ];
 }

@@ -21,11 +21,11 @@ import { inOwnFiles, placementProblems } from './check-roads.ts';
 import { decompose } from './decompose.ts';
 import { estimateDemand } from './demand.ts';
 import { findHorizon, type Horizon } from './horizon.ts';
-import { finiteTimes, nearestStations, type StationTimes, withTimes } from './nearest-stations.ts';
+import { finiteTimes, type Memory, nearestStations, type StationTimes, withTimes } from './nearest-stations.ts';
 import { choosePlaces, findPlace, timedPoint } from './places.ts';
 import type { Demand, Places, Plan } from './plan.ts';
 import { planWarnings } from './plan-warnings.ts';
-import { type TimingWork, timeStation } from './time-stations.ts';
+import { stationTimer, type TimingWork } from './time-stations.ts';
 
 /** Routing about this many stations takes long enough to be worth starting another Lambda function for. */
 const STATIONS_PER_SHARD = 32;
@@ -139,9 +139,7 @@ export function timingWork(
 /** The second stage, which can run on many machines at once. */
 export function routeShard(prepared: Prepared, graph: RoadGraph | undefined, index: number): Shard {
   const work = timingWork(prepared, graph, index * STATIONS_PER_SHARD, (index + 1) * STATIONS_PER_SHARD);
-  if (!work || !graph) return [];
-  const { search } = routerFor(prepared.garrison, graph);
-  return work.stations.map((_, station) => timeStation(work, station, search));
+  return work ? [...work.stations.keys()].map(stationTimer(work)) : [];
 }
 
 function withSuppliedTimes({ garrison, places }: Prepared, roadTimes: StationTimes[]): StationTimes[] {
@@ -158,13 +156,14 @@ function withSuppliedTimes({ garrison, places }: Prepared, roadTimes: StationTim
 export function planFromTimes(
   { garrison, places, demand, warnings }: Pick<Plan, 'garrison' | 'places' | 'demand' | 'warnings'>,
   ofStation: readonly StationTimes[],
+  Memory?: Memory,
 ): Plan {
-  const nearest = nearestStations(ofStation, places.lat.length);
+  const nearest = nearestStations(ofStation, places.lat.length, Memory);
   const plan = { garrison, places, nearest, demand, ranks: decompose(garrison, nearest), warnings };
   return { ...plan, warnings: [...warnings, ...planWarnings(plan)] };
 }
 
 /** The last stage: joins the shards, lets supplied times replace routed ones, and forms the sectors. */
-export function assemblePlan(prepared: Prepared, shards: readonly Shard[]): Plan {
-  return planFromTimes(prepared, withSuppliedTimes(prepared, shards.flat()));
+export function assemblePlan(prepared: Prepared, shards: readonly Shard[], Memory?: Memory): Plan {
+  return planFromTimes(prepared, withSuppliedTimes(prepared, shards.flat()), Memory);
 }

@@ -1,6 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { TravelModel } from '../model/travel-model.ts';
-import { type Departure, type Destinations, msToTargets } from '../roads/destinations.ts';
-import { type Links, NEVER, type Search } from '../roads/search.ts';
+import { type Departure, type Destinations, targetTimer } from '../roads/destinations.ts';
+import { type Links, NEVER, Search } from '../roads/search.ts';
 import { secondsOfDriveMs } from '../travel/road-travel.ts';
 import type { StationTimes } from './nearest-stations.ts';
 
@@ -14,22 +15,37 @@ export interface TimingWork {
   horizon?: { ms: Int32Array; sureWithinMs: Int32Array };
 }
 
-export function timeStation(work: TimingWork, index: number, search: Search): StationTimes {
-  const station = work.stations[index];
-  const horizon = station.isExempt ? undefined : work.horizon;
-  return reachedPlaces(msToTargets(work, station, search, horizon?.ms), work.model, horizon?.sureWithinMs);
+/** Writes the places that are reached into the start of `found`, and counts them. */
+function findReached(ms: Int32Array, sureWithinMs: Int32Array | undefined, found: Uint32Array): number {
+  let count = 0;
+  for (let i = 0; i < ms.length; i++)
+    if (ms[i] < NEVER && (!sureWithinMs || ms[i] <= sureWithinMs[i])) found[count++] = i;
+  return count;
 }
 
-function reachedPlaces(ms: Int32Array, model: TravelModel, sureWithinMs: Int32Array | undefined): StationTimes {
-  const isReached = (i: number): boolean => ms[i] < NEVER && (!sureWithinMs || ms[i] <= sureWithinMs[i]);
-  let count = 0;
-  for (let i = 0; i < ms.length; i++) if (isReached(i)) count++;
-  const place = new Uint32Array(count);
-  const seconds = new Float32Array(count);
-  for (let i = 0, at = 0; at < count; i++) {
-    if (!isReached(i)) continue;
-    place[at] = i;
-    seconds[at++] = secondsOfDriveMs(model, ms[i]);
-  }
-  return { place, seconds };
+function secondsAt(place: Uint32Array, ms: Int32Array, model: TravelModel): Float32Array {
+  const seconds = new Float32Array(place.length);
+  for (let i = 0; i < place.length; i++) seconds[i] = secondsOfDriveMs(model, ms[place[i]]);
+  return seconds;
+}
+
+/** Times any of the work's stations, by index. */
+export function stationTimer({
+  links,
+  destinations,
+  model,
+  stations,
+  horizon,
+}: TimingWork): (index: number) => StationTimes {
+  const msToPlaces = targetTimer(links, destinations, new Search(links.start.length - 1));
+  const found = new Uint32Array(destinations.start.length - 1);
+  let place = new Uint32Array(0);
+  return (index) => {
+    const limit = stations[index].isExempt ? undefined : horizon;
+    const ms = msToPlaces(stations[index], limit?.ms);
+    const reached = found.subarray(0, findReached(ms, limit?.sureWithinMs, found));
+    // Most stations reach the same places, and then share one list of them.
+    if (!isDeepStrictEqual(reached, place)) place = reached.slice();
+    return { place, seconds: secondsAt(place, ms, model) };
+  };
 }

@@ -4,9 +4,8 @@ import { type UnanswerableError, unanswerable } from '../core/problems.ts';
 import { ROAD_CLASSES } from '../model/road-classes.ts';
 import { type TravelModel, travelSecondsOfDrive } from '../model/travel-model.ts';
 import { pathsIgnoringClosures, walkMetres } from '../roads/cordon-walks.ts';
-import { departuresOf, destinationsOf, roadSpotsOf } from '../roads/destinations.ts';
+import { departuresOf, destinationsOf, roadSpotsOf, targetTimer } from '../roads/destinations.ts';
 import { InboundSearch } from '../roads/inbound-search.ts';
-import { msToNearTargets } from '../roads/near-targets.ts';
 import type { OpenRoads } from '../roads/open-roads.ts';
 import { type Path, pathBends, pathMetres, tracePath } from '../roads/paths.ts';
 import type { RoadPoint } from '../roads/road-index.ts';
@@ -61,7 +60,7 @@ export class RoadTravel implements Travel {
   matrix(origins: readonly Origin[], targets: readonly Target[], options: TravelOptions = {}): Float32Array {
     const { roads, snapper } = this.#router.under(options.closures);
     const spots = roadSpotsOf(targets.length, (target) => snapper.ends(targets[target]));
-    const layout = { links: roads.forward, destinations: destinationsOf(roads, spots) };
+    const msToTargets = targetTimer(roads.forward, destinationsOf(roads, spots), this.#router.search);
     const departures = departuresOf(
       roads,
       origins.map((origin) => this.#starts(origin, snapper)),
@@ -69,7 +68,7 @@ export class RoadTravel implements Travel {
     );
     const seconds = new Float32Array(origins.length * targets.length).fill(Infinity);
     origins.forEach((origin, row) => {
-      const times = msToNearTargets(layout, departures[row], this.#router.search);
+      const times = msToTargets(departures[row]);
       for (const [target, { ms }] of this.#insideClosure(roads, origin, targets)) {
         times[target] = Math.min(times[target], ms);
       }

@@ -13,20 +13,15 @@ export async function run(): Promise<Figure[]> {
   const graph = readRoads(roads!, garrison.settings.travel);
   const scipy = scipySeconds(garrison, graph);
   const plans = [
-    { resolution: 9, seconds: 10, ratio: 2, megabytes: 1024 },
-    { resolution: 10, ratio: 6, megabytes: 1536 },
+    { resolution: 9, seconds: 10, ratio: 0.8, megabytes: 1024 },
+    { resolution: 10, ratio: 1.6, megabytes: 1536 },
   ].flatMap((target): Figure[] => {
-    const { seconds, peakMb } = measureCommand([
-      'plan',
-      porto,
-      '--out',
-      scratchFolder(),
-      '--resolution',
-      `${target.resolution}`,
-    ]);
+    const args = ['plan', porto, '--out', scratchFolder(), '--resolution', `${target.resolution}`];
+    const { seconds, peakMb } = measureCommand(args);
     const name = `Plan Porto at resolution ${target.resolution}`;
     return [
       { name, value: seconds, unit: 's', atMost: target.seconds },
+      { name: `${name}: one thread`, value: measureCommand([...args, '--threads', '1'], 1).seconds, unit: 's' },
       { name: `${name}: peak memory`, value: peakMb, unit: 'MB', atMost: target.megabytes },
       {
         name: `${name}: against SciPy`,

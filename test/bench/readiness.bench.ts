@@ -54,7 +54,7 @@ async function portoFigures(): Promise<Figure[]> {
       name: 'Simulation on Porto, sector cards',
       value: await callsPerSecond('sectors', 20),
       unit: 'calls/s',
-      atLeast: 200_000,
+      atLeast: 500_000,
     },
     { name: 'Simulation on Porto, live policy', value: await callsPerSecond('live', 5), unit: 'calls/s' },
     {

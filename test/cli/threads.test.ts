@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { JobThread } from '../../cli/threads/job-thread.ts';
 import type { PlanJobs } from '../../cli/threads/plan.worker.ts';
-import { newTickets } from '../../cli/threads/shared-memory.ts';
+import { newTickets } from '../../cli/threads/tickets.ts';
 import { readRoads } from '../../shared/roads/read-roads.ts';
 import { prepare, routeShard, timingWork } from '../../shared/sectors/stages.ts';
 import { gridCity } from '../support/garrisons.ts';

@@ -1,5 +1,6 @@
 import { setImmediate as yieldToRequests } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
+import { warmUp } from '../../shared/dispatch/warm-up.ts';
 import { decodeGraph, type RoadGraph } from '../../shared/roads/graph.ts';
 import { decodePlan } from '../../shared/sectors/formats.ts';
 import type { Plan } from '../../shared/sectors/plan.ts';
@@ -116,7 +117,8 @@ export class PlanCache {
   }
 
   async #read(planVersion: number, stored: Entry['plan'], roads: Entry['graph']): Promise<CurrentPlan> {
-    const [plan, graph] = await Promise.all([stored, roads]);
+    // The graph is the larger download, so this is done while the rest of it is on its way.
+    const [plan, graph] = await Promise.all([stored, roads, stored.then(warmUp)]);
     await yieldToRequests();
     const travel = createTravel(plan.garrison, graph);
     await yieldToRequests();

@@ -90,6 +90,7 @@ export function unpack<Value>(format: ContainerFormat, source: Uint8Array): Valu
 
   const withArrays = (item: unknown): unknown => {
     if (typeof item !== 'object' || item === null) return item;
+    if (Array.isArray(item)) return item.some((member) => typeof member === 'object') ? item.map(withArrays) : item;
     if (isArrayReference(item)) {
       const Type = ARRAY_TYPES[item.$array];
       const start = aligned(textEnd) + item.offset;

@@ -25,17 +25,21 @@ function temperedKmh(usualKmh: number, limitKmh: number): number {
   return limitKmh < usualKmh ? limitKmh : Math.min(usualKmh * 1.2, usualKmh + (limitKmh - usualKmh) / 4);
 }
 
+const msAt = (metres: number, kmh: number): number =>
+  Math.min(NEVER, Math.round((metres * MS_PER_METRE_AT_1_KMH) / kmh));
+
 function edgeTimes({ edges }: RoadGraph, { speedKmh, classSpeedsKmh }: RoadSpeeds): Int32Array {
+  const { metres, roadClass: classOf, limitKmh, surfaceKmh: surfaceOf = new Uint8Array(metres.length) } = edges;
+  if (speedKmh !== undefined) return Int32Array.from(metres, (length) => msAt(length, speedKmh));
   const usual = ROAD_CLASSES.map((name) => CLASS_SPEEDS_KMH[name]);
   // A class's own speed scales all its roads alike, so that calibration can solve for it directly.
   const scale = ROAD_CLASSES.map((name, i) => (classSpeedsKmh?.[name] ?? usual[i]) / usual[i]);
-  const edgeMs = new Int32Array(edges.metres.length);
+  const edgeMs = new Int32Array(metres.length);
   for (let edge = 0; edge < edgeMs.length; edge++) {
-    const roadClass = edges.roadClass[edge];
-    const surfaceKmh = edges.surfaceKmh?.[edge] || Infinity;
+    const roadClass = classOf[edge];
+    const surfaceKmh = surfaceOf[edge] || Infinity;
     const usualKmh = roadClass === TRACK && surfaceKmh < Infinity ? surfaceKmh : usual[roadClass];
-    const kmh = speedKmh ?? Math.min(surfaceKmh, temperedKmh(usualKmh, edges.limitKmh[edge])) * scale[roadClass];
-    edgeMs[edge] = Math.min(NEVER, Math.round((edges.metres[edge] * MS_PER_METRE_AT_1_KMH) / kmh));
+    edgeMs[edge] = msAt(metres[edge], Math.min(surfaceKmh, temperedKmh(usualKmh, limitKmh[edge])) * scale[roadClass]);
   }
   return edgeMs;
 }
@@ -57,8 +61,8 @@ export class TimedRoads {
   constructor(graph: RoadGraph, speeds: RoadSpeeds) {
     const { junction, linkStart, linkArc, linkTo, linkIsUTurn } = graph.states;
     this.graph = graph;
-    this.edgeMs = edgeTimes(graph, speeds);
-    this.linkFrom = new Uint32Array(linkArc.length);
+    const edgeMs = edgeTimes(graph, speeds);
+    const linkFrom = new Uint32Array(linkArc.length);
     const ms = new Int32Array(linkArc.length);
     const crossingMs = speeds.speedKmh === undefined ? CROSSING_MS : 0;
     const gateMs = Math.round(speeds.gateSeconds * 1000);
@@ -66,12 +70,14 @@ export class TimedRoads {
       const flags = graph.junctionFlags[junction[state]];
       const delay = (flags & GATE ? gateMs : 0) + (flags & CROSSING ? crossingMs : 0);
       for (let link = linkStart[state]; link < linkStart[state + 1]; link++) {
-        ms[link] = delay + linkIsUTurn[link] * U_TURN_MS + this.edgeMs[linkArc[link] >> 1];
-        this.linkFrom[link] = state;
+        ms[link] = delay + linkIsUTurn[link] * U_TURN_MS + edgeMs[linkArc[link] >> 1];
+        linkFrom[link] = state;
       }
-      if (state !== junction[state])
-        this.#rememberingStates.set(junction[state], [...this.statesAt(junction[state]), state]);
     }
+    for (let state = graph.junctionFlags.length; state < junction.length; state++)
+      this.#rememberingStates.set(junction[state], [...this.statesAt(junction[state]), state]);
+    this.edgeMs = edgeMs;
+    this.linkFrom = linkFrom;
     this.forward = { start: linkStart, to: linkTo, ms };
   }
 

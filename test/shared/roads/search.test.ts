@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { reachedStates } from '../../../shared/roads/flood.ts';
+import { msToNearTargets } from '../../../shared/roads/near-targets.ts';
 import { NEVER, Search } from '../../../shared/roads/search.ts';
 
 it('finds the times that relaxing every link until nothing changes finds', () => {
@@ -24,6 +26,19 @@ it('finds the times that relaxing every link until nothing changes finds', () =>
     expect(finalBelow).toBeGreaterThan(pause);
     for (const [state, ms] of expected.entries()) if (ms < finalBelow) expect(search.ms[state]).toBe(ms);
     expect(search.begin(graph, start).advance().ms).toEqual(expected);
+
+    expect([...reachedStates(graph, start)]).toEqual([...expected].map((ms) => Number(ms < NEVER)));
+    // One target lies beyond state 1 or 2, and the other beyond state 3 or straight along the road.
+    const destinations = {
+      start: Uint32Array.of(0, 2, 3),
+      state: Uint32Array.of(1, 2, 3),
+      ms: Int32Array.of(pause, 5, 0),
+    };
+    const departure = { anchors: start, direct: [{ target: 1, ms: 90_000 }] };
+    expect([...msToNearTargets({ links: graph, destinations }, departure, search)]).toEqual([
+      Math.min(expected[1] + pause, expected[2] + 5, NEVER),
+      Math.min(expected[3], 90_000),
+    ]);
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });

@@ -71,6 +71,11 @@ export interface Services {
   isLocal?: boolean;
   /** True while a local server still plans the folders that it was given. */
   isStarting?: () => boolean;
+  /**
+   * On one machine: starts the work at once, and lets its writes share a sync of the disk with other such work. They
+   * are durable once the promise that this gives is fulfilled, and not before.
+   */
+  sharingSync?: <Result>(work: () => Promise<Result>) => Promise<Result>;
   /** On one machine: whether its disk has run out of room. */
   isStorageFull?: () => Promise<boolean>;
   /** Takes a job's progress while the thread that runs it is too busy to write to the store. */

@@ -61,8 +61,13 @@ export async function changeBoard<Kind extends BoardSnapshot, Result>(
   const { queues, recent } = deskOf(services);
   const queue = queues.get(garrisonId) ?? { last: Promise.resolve(), length: 0 };
   if (queue.length >= MAX_WAITING) throw serviceError('board-busy/queue', {});
-  const written = queue.last.then(() => untilWritten(services, garrisonId, read, attempt));
-  queue.last = written.catch(() => undefined);
+  const takeTurn = (): Promise<{ result: Result; hasAlerts: boolean }> => {
+    const turn = queue.last.then(() => untilWritten(services, garrisonId, read, attempt));
+    queue.last = turn.catch(() => undefined);
+    return turn;
+  };
+  // The next writer need not wait for the disk, but the answer and the alerts must.
+  const written = services.sharingSync ? services.sharingSync(takeTurn) : takeTurn();
   queue.length++;
   queues.set(garrisonId, queue);
   try {

@@ -21,7 +21,8 @@ function unitsByIncident(live: Board): Map<string, IncidentView['units']> {
   const known = heldByBoard.get(live);
   if (known) return known;
   const groups = new Map<string, IncidentView['units']>();
-  for (const [id, { held, status }] of [...live.units].sort(([a], [b]) => compareText(a, b))) {
+  const out = [...live.units].filter(([, { held }]) => held);
+  for (const [id, { held, status }] of out.sort(([a], [b]) => compareText(a, b))) {
     if (!held) continue;
     const group = groups.get(held.incident) ?? [];
     group.push({ id, station: held.station, type: held.type, status });

@@ -63,8 +63,8 @@ export interface Page<Value> {
 }
 
 /**
- * Small records, keyed by `pk` and `sk`. Every read is consistent, every write is durable once it returns, and every
- * record carries a format version. No write begins after its request's deadline.
+ * Small records, keyed by `pk` and `sk`. Every read is consistent, every record carries a format version, and every
+ * write is durable once it returns (or once `Services.sharingSync` does). No write begins after its request's deadline.
  */
 export interface RecordStore {
   /** Throws `damaged-data` for a record that cannot be read. */

@@ -58,10 +58,12 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
     });
   const wakeCourier = (garrison: string): void => courier.wake(garrison);
   const isStorageFull = async (): Promise<boolean> => database.file.isFull || isNearlyFull(dataFolder);
+  const sharingSync = <Result>(work: () => Promise<Result>): Promise<Result> => database.store.commits.share(work);
   const services = {
     ...localServices(settings, { store, log, ...inThread }, onPut),
     isStarting,
     isStorageFull,
+    sharingSync,
     wakeCourier,
   };
   const courier: Courier = new Courier(services);

@@ -45,21 +45,31 @@ export class SqliteFile {
     this.#using(sql, (statement) => statement.run(parameters));
   }
 
-  /** All or nothing, with one sync. */
-  transaction<Result>(work: () => Result): Result {
+  begin(): void {
     this.#checkOpen();
     try {
       this.exec('BEGIN IMMEDIATE');
-      const result = work();
-      this.exec('COMMIT');
-      this.#fullUntilMs = 0;
-      return result;
     } catch (error) {
-      if (isLackOfRoom(error)) this.#fullUntilMs = performance.now() + FULL_FOR_MS;
-      // After some errors, such as a full disk, SQLite has rolled back by itself.
-      if (this.#database.inTransaction) this.exec('ROLLBACK');
-      throw diskFullOr(error);
+      throw this.undo(error);
     }
+  }
+
+  commit(): void {
+    this.#checkOpen();
+    this.exec('COMMIT');
+    this.#fullUntilMs = 0;
+  }
+
+  /** Ends the transaction in which this error arose, and gives the error to report. */
+  undo(error: unknown): unknown {
+    if (isLackOfRoom(error)) this.#fullUntilMs = performance.now() + FULL_FOR_MS;
+    try {
+      // After some errors, such as a full disk, SQLite has rolled back by itself.
+      if (this.#database.open && this.#database.inTransaction) this.exec('ROLLBACK');
+    } catch (worse) {
+      return worse;
+    }
+    return diskFullOr(error);
   }
 
   close(): void {

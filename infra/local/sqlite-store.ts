@@ -14,6 +14,7 @@ import {
   type WriteOptions,
 } from '../../functions/stores/record-store.ts';
 import { inputError } from '../../shared/core/problems.ts';
+import { Commits } from './commits.ts';
 import { type SqliteFile, sqliteCodeOf } from './sqlite-file.ts';
 
 export const CREATE_TABLE =
@@ -49,13 +50,15 @@ function unlessDamaged<Result>(read: () => Result): Result | typeof DAMAGED {
 
 const isRecordOf = (pk: string, value: unknown): boolean => (value as Fields | null)?.pk === pk;
 
-/** Records as JSON text in one SQLite table. A write is one transaction, synced before it returns. */
+/** Records as JSON text in one SQLite table. A write is all or nothing, and `Commits` says when it is synced. */
 export class SqliteStore implements RecordStore {
+  readonly commits: Commits;
   readonly #file: SqliteFile;
   readonly #log: Log;
   readonly #reported = new Set<string>();
 
   constructor(file: SqliteFile, log: Log) {
+    this.commits = new Commits(file);
     this.#file = file;
     this.#log = log;
   }
@@ -65,34 +68,30 @@ export class SqliteStore implements RecordStore {
   }
 
   async put(key: RecordKey, value: object, options: WriteOptions = {}): Promise<boolean> {
-    return this.#write(() => {
-      if (!this.#mayWrite(options, () => this.#sound(key))) return false;
-      this.#store(stamped({ key, value }));
-      return true;
-    });
+    if (!this.#mayWrite(options, () => this.#sound(key))) return false;
+    this.#write(key, recordText(stamped({ key, value })), options);
+    return true;
   }
 
   async update<Value>(key: RecordKey, change: Change, options: UpdateOptions = {}): Promise<Stored<Value> | undefined> {
-    return this.#write(() => {
-      const before = this.#sound<Fields>(key);
-      if (!this.#mayWrite(options, () => before)) return undefined;
-      const empty = stamped({ key, value: {} });
-      const record = before ?? { ...empty };
-      applyChange(record, change);
-      const text = this.#store(record);
-      return checked<Value>(options.keyOnly ? empty : JSON.parse(text));
-    });
+    const before = this.#sound<Fields>(key);
+    if (!this.#mayWrite(options, () => before)) return undefined;
+    const empty = stamped({ key, value: {} });
+    const record = before ?? { ...empty };
+    applyChange(record, change);
+    const text = recordText(record);
+    this.#write(key, text, options);
+    return checked<Value>(options.keyOnly ? empty : JSON.parse(text));
   }
 
   async delete(key: RecordKey, options: WriteOptions = {}): Promise<boolean> {
-    return this.#write(() => {
-      if (!this.#mayWrite(options, () => this.#sound(key))) return false;
-      this.#file.run('DELETE FROM records WHERE pk = ? AND sk = ?', key.pk, key.sk);
-      return true;
-    });
+    if (!this.#mayWrite(options, () => this.#sound(key))) return false;
+    this.#write(key, undefined, options);
+    return true;
   }
 
   async page<Value>(pk: string, query: PageQuery = {}): Promise<Page<Value>> {
+    this.commits.beforeReading(pk);
     const limit = Math.min(query.limit ?? PAGE_RECORDS, PAGE_RECORDS);
     const range = rangeOf(pk, query, limit);
     const whole = unlessDamaged(() => this.#atOnce(range));
@@ -143,27 +142,31 @@ export class SqliteStore implements RecordStore {
   }
 
   #sound<Value>(key: RecordKey): Stored<Value> | undefined {
+    this.commits.beforeReading(key.pk);
     const record = this.#read<Value>(key);
     if (record === DAMAGED) throw inputError('damaged-data/record', { key: key.sk });
     return record;
   }
 
-  /** If the conditions hold, it stores the records that must come first. */
-  #mayWrite({ when = [], first = [] }: WriteOptions, read: () => Fields | undefined): boolean {
-    const record = when.length > 0 ? read() : undefined;
-    if (!when.every((condition) => holds(record, condition))) return false;
-    for (const earlier of first) this.#store(stamped(earlier));
-    return true;
-  }
-
-  #store(record: Fields): string {
-    const text = recordText(record);
-    this.#file.run(PUT_RECORD, String(record.pk), String(record.sk), text);
-    return text;
-  }
-
-  #write<Result>(work: () => Result): Result {
+  /** Nothing can come between this and the write: no other process has the file, and nothing here waits. */
+  #mayWrite({ when = [] }: WriteOptions, read: () => Fields | undefined): boolean {
     checkDeadline();
-    return this.#file.transaction(work);
+    const record = when.length > 0 ? read() : undefined;
+    return when.every((condition) => holds(record, condition));
+  }
+
+  /** Without a text, the record is deleted. A record that is too large is refused before anything is written. */
+  #write(key: RecordKey, text: string | undefined, { first = [] }: WriteOptions): void {
+    const rows = [
+      ...first.map((earlier) => ({ ...earlier.key, text: recordText(stamped(earlier)) })),
+      { ...key, text },
+    ];
+    const partitions = rows.map(({ pk }) => pk);
+    this.commits.write(partitions, () => {
+      for (const row of rows) {
+        if (row.text === undefined) this.#file.run('DELETE FROM records WHERE pk = ? AND sk = ?', row.pk, row.sk);
+        else this.#file.run(PUT_RECORD, row.pk, row.sk, row.text);
+      }
+    });
   }
 }

@@ -43,6 +43,8 @@ function plausibility(text: string): number {
   return score - 3 * (mixedScripts + capitalsInside + signsInside) - 2.5 * runsOfAccents;
 }
 
+const readsWell = (text: string): boolean => plausibility(text) >= POOR_SCORE * count(text, /[^\0-\x7f]/g);
+
 /**
  * Code pages that are never chosen, but whose text would pass for Cyrillic or West European. Each has its usual letters,
  * and spellings that its languages do not have.
@@ -55,6 +57,8 @@ const LOOK_ALIKES: [CodePage, usual: RegExp, rare?: RegExp][] = [
   ['windows-1257', /[āēīūčšžąęėįųļņķģõäöü]/gi],
 ];
 
+const TWO_BYTE_PAGES: CodePage[] = ['gbk', 'cp932', 'cp949'];
+
 const MIXED_SCRIPTS = /[a-z](?=[\u0370-\u06ff])|[\u0370-\u06ff](?=[a-z])/gi;
 
 /** Whether the text reads at least as well in a code page that is not guessed. */
@@ -62,6 +66,8 @@ function hasLookAlike(guess: string, decode: (codePage: CodePage) => string): bo
   const foreign = count(guess, /[^\0-\x7f]/g);
   // East Asian text, at two bytes a character, turns into letters strewn with mathematical and drawing signs.
   if (count(guess, /[\u2200-\u25ff]/g) > foreign / 20) return true;
+  // Those code pages also hold Cyrillic and accented letters, and then read well themselves.
+  if (TWO_BYTE_PAGES.some((codePage) => readsWell(decode(codePage)))) return true;
   const lettersOf = (text: string): string[] => text.toLowerCase().match(/[^\0-\x7f]/g) ?? [];
   const usualInGuess = lettersOf(guess).filter((letter) => (WEIGHT_OF.get(letter) ?? 0) >= 1).length;
   return LOOK_ALIKES.some(([codePage, usual, rare]) => {
@@ -84,8 +90,10 @@ export function guessCodePage(decode: (codePage: CodePage) => string): CodePageG
     const text = decode(codePage);
     return { codePage, text, score: plausibility(text) - HANDICAP[codePage] };
   }).sort((a, b) => b.score - a.score);
-  const readsWell = best.score + HANDICAP[best.codePage] >= POOR_SCORE * count(best.text, /[^\0-\x7f]/g);
+  // One byte reads well in some code page, and may be no more than damage. A no-break space does no harm.
+  const isLoneByte = count(best.text, /[^\0-\x7f]/g) === 1 && !decode('windows-1252').includes('\u00a0');
   const hasRival = others.some((other) => other.text !== best.text && best.score - other.score < 1.5);
   const example = /[\p{L} ]{0,20}[^\0-\x7f][\p{L} ]{0,20}/u.exec(best.text)?.[0].trim() ?? '';
-  return { codePage: best.codePage, isSure: readsWell && !hasRival && !hasLookAlike(best.text, decode), example };
+  const isSure = readsWell(best.text) && !isLoneByte && !hasRival && !hasLookAlike(best.text, decode);
+  return { codePage: best.codePage, isSure, example };
 }

@@ -216,6 +216,9 @@ test.each([
   ['תחנת כיבוי חיפה,ירושלים', 'win1255', 1],
   ['Šiaulių komanda,Panevėžys,Klaipėda', 'win1257', 1],
   ['虜脆表セゲスキ', 'cp932', 1],
+  ['Сумська,Центральная', 'gbk', 1],
+  ['Mühleweg,Zürich,Général', 'gbk', 1],
+  ['M–ain Street,Oak Road', 'win1252', 1],
   ['Málaga,Cádiz,Logroño', 'win1252', 0],
   ['Центральная,Северная,Южная', 'win1251', 0],
 ])('%s in %s gets %i warnings', async (text, encoding, count) => {

@@ -75,7 +75,7 @@ const COMMON: Record<string, Clue> = {
 
 const STATION: Clue = {
   phrases: ['station id', 'station code', '=station', 'station name', 'station home'],
-  beside: ['fire', 'home', 'first', 'unit', 'incident'],
+  beside: ['fire', 'department', 'home', 'first', 'unit', 'incident'],
   never: NOT_A_NAME,
   fit: isCode,
 };

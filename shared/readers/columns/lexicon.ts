@@ -9,11 +9,12 @@ const TRAVEL = 'travel drive driving fahrzeit fahrtzeit anfahrtszeit anfahrtzeit
 export const LEXICON = {
   // Things
   incident:
-    'incident* inc inci incid event* cad case run job emergenc* occurrence* einsatz* einsätze ereignis sortie intervent* intervenc* interv ocorrência* suceso* servicio siniestro incendi* inzet zdarzeni* událost* zásah* insats* händelse* hendelse* oppdrag tehtävä* пожар пожара пожеж* заявк* происшеств* поді* zvk',
+    'incident* mission* inc inci incid event* cad case run job emergenc* occurrence* einsatz* einsätze ereignis sortie intervent* intervenc* interv ocorrência* suceso* servicio siniestro incendi* inzet zdarzeni* událost* zásah* insats* händelse* hendelse* oppdrag tehtävä* пожар пожара пожеж* заявк* происшеств* поді* zvk',
   call: 'call calls called anruf* notruf* appel* llamada* chamada* chiamat* oproep samtal* виклик* вызов*',
   fire: 'fire fd feuerwehr* feuer brand brandweer pompier* bombero* bombeiro* vvf vigili straż* hasič* пожарн* пожежн*',
   station:
     'station* sta stn stat firehouse brigade hall house wache* feuerwache* gerätehaus haus standort* caserne* cis parque* cuartel* estación estação quartel caserma distaccamento sede kazerne* jrg remiza strażnica stanice paloasema asema stasjon част* підрозділ* подразделени* станци* станці* пч псч дпрч депо',
+  department: 'department dept',
   facility:
     'facility facilities fac facil site building bldg object premises place einrichtung objekt gebäude établissement équipement bâtiment equipamiento edificio equipamento centro centre center объект* обєкт*',
   unit: 'unit units apparatus appliance* vehicle* veh resource* callsign truck pump fahrzeug* einsatzmittel funkrufname rufname einheit* véhicule* engin engins unité* unidad* vehículo* viatura* veículo* mezzo mezzi voertuig* eenheid roepnummer pojazd* zastęp* vozidl* fordon enhet* yksikkö позывн* позивн* отделени* відділенн* автомоб* техник* технік*',

@@ -102,7 +102,7 @@ export function wordsOf(header: string): Word[] {
   return tokensOf(header).flatMap(splitCompound);
 }
 
-/** Also learns the table's own word for an incident: "mission", where there are a "mission date" and a "mission type". */
+/** Also learns the table's own word for an incident: "errand", where there are an "errand date" and an "errand type". */
 export function wordsOfHeaders(headers: readonly string[]): Word[][] {
   const split = headers.map((header) => tokensOf(header).map((token) => ({ token, words: splitCompound(token) })));
   const besideAlone = (...meanings: Meaning[]): string[] =>

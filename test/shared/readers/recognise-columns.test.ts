@@ -104,6 +104,8 @@ const LOGS = [
   'Date: day > date; Alarm Time: callDigits > received; Arrival Time: cameDigits > arrived; Zip: digits',
   'Date: day > date; Time: callClock > received; Arrival Time: minutes > arrival_minutes; Mobile: flag',
   'Reported: call > received; Response Time: came > arrived; Location 1: point > location',
+  'errand_date: day > date; errand_type: kind > kind',
+  'created: call > received; mission_type: kind > kind; DEPT_STA: small > station',
   'mission_date: day > date; mission_type: kind > kind; response_time: seconds > arrival_seconds',
   'Einsatznummer: number > incident; Datum: day > date; Notrufeingang: callClock > received; Alarmierung: sentClock > dispatched; Ausrückzeit: leftClock > en_route; Eintreffzeit: cameClock > arrived; Einsatzende: freeClock > available; Einsatzstichwort: kind > kind; Funkrufname: unit > unit; Ortsteil: area > zone',
   'INCIDENT_NBR: number > incident; CREATION_DATE_TIME: call > received; INCIDENT_TYPE_DESC: kind > kind; CASERNE: small > station; NOM_ARROND: area > zone; NOMBRE_UNITES: small; MTM8_X: metres; MTM8_Y: metres',

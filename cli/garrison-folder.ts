@@ -38,8 +38,8 @@ const statOf = (path: string): Promise<Stats> => reading(path, (name) => stat(na
 
 /** Rows that are added meanwhile are not read, and a file that has shrunk is refused. */
 function tableOnDisk(path: string, size: number): SourceFile {
-  const read = (start: number, length: number): Uint8Array => {
-    const bytes = Buffer.allocUnsafe(Math.min(length, size - start));
+  const read = (start: number, room: Uint8Array): Uint8Array => {
+    const bytes = room.subarray(0, size - start);
     let descriptor: number | undefined;
     try {
       descriptor = openSync(path, 'r');
@@ -55,7 +55,7 @@ function tableOnDisk(path: string, size: number): SourceFile {
       if (descriptor !== undefined) closeSync(descriptor);
     }
   };
-  const whole = once(() => read(0, size));
+  const whole = once(() => read(0, Buffer.alloc(size)));
   return {
     name: basename(path),
     onDisk: { size, read },

@@ -73,13 +73,13 @@ export class PackedTexts {
     return length - otherLength;
   }
 
-  /** FNV-1a. */
+  /** FNV-1a, with the last character only added: running numbers then lie side by side in a table, in cached memory. */
   hashOf(index: number): number {
     const { characters, starts } = this;
     let hash = 0x811c9dc5 | 0;
-    for (let at = starts[index], end = starts[index + 1]; at < end; at++)
-      hash = Math.imul(hash ^ characters[at], 0x01000193);
-    return hash ^ (hash >>> 15);
+    const last = starts[index + 1] - 1;
+    for (let at = starts[index]; at < last; at++) hash = Math.imul(hash ^ characters[at], 0x01000193);
+    return ((hash ^ (hash >>> 15)) + (last < starts[index] ? 0 : characters[last])) | 0;
   }
 
   #moveCharacters(room: number, Type = this.characters instanceof Uint8Array ? Uint8Array : Uint16Array): void {

@@ -106,7 +106,11 @@ export interface SourceFile {
   /** The files that go with a `.shp` file, once the readers have gathered them. */
   sidecars?: SourceFile[];
   /** For a large table that is still on disk. Asking for its `bytes`, as spreading it does, reads all of it. */
-  onDisk?: { size: number; read(start: number, length: number): Uint8Array };
+  onDisk?: {
+    size: number;
+    /** Gives as much of `room` as the file fills from `start` on. */
+    read(start: number, room: Uint8Array): Uint8Array;
+  };
 }
 
 /** What a planner's files hold. */

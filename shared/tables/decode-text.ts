@@ -5,7 +5,7 @@ import { inputError, type Problem } from '../core/problems.ts';
 import type { CodePage } from '../model/encodings.ts';
 import type { SourceFile } from '../model/garrison.ts';
 import { guessCodePage } from './code-pages.ts';
-import { pieceAt, piecesOf, sizeOf } from './file-pieces.ts';
+import { headOf, piecesOf } from './file-pieces.ts';
 
 export interface DecodedText {
   encoding: string;
@@ -38,15 +38,17 @@ function unicode(file: SourceFile, encoding: string, warnings: Problem[] = []): 
 }
 
 function isSoundUtf8(file: SourceFile): boolean {
-  for (let start = 0; start < sizeOf(file); ) {
-    const piece = pieceAt(file, start);
-    let end = piece.length;
-    // The last character may be cut short, so it is left for the next piece.
-    if (start + end < sizeOf(file)) for (end--; end > piece.length - 4 && piece[end] >> 6 === 0b10; ) end--;
-    if (!isUtf8(piece.subarray(0, end))) return false;
-    start += end;
+  let cutShort: Uint8Array = new Uint8Array();
+  for (const piece of piecesOf(file)) {
+    const bytes = cutShort.length > 0 ? Buffer.concat([cutShort, piece]) : piece;
+    // A last character of several bytes may go on in the next piece, so it is judged with that.
+    let end = bytes.length;
+    while (end > bytes.length - 3 && bytes[end - 1] >> 6 === 0b10) end--;
+    if (bytes[end - 1] >> 6 === 0b11) end--;
+    if (!isUtf8(bytes.subarray(0, end))) return false;
+    cutShort = Uint8Array.from(bytes.subarray(end));
   }
-  return true;
+  return isUtf8(cutShort);
 }
 
 function utf16Of(head: Uint8Array): string | undefined {
@@ -89,7 +91,7 @@ export async function decodeText(
   content: 'table' | 'json' = 'table',
 ): Promise<DecodedText> {
   const { name } = file;
-  const head = pieceAt(file, 0, 2000);
+  const head = headOf(file, 2000);
   const utf16 = utf16Of(head);
   if (utf16) return unicode(file, utf16);
   if (head.filter((byte) => byte < 9).length > Math.max(3, head.length / 50)) {

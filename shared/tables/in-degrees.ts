@@ -4,7 +4,7 @@ import { converterFor } from '../gis/to-degrees.ts';
 import { cleanCell, parseNumber } from './cells.ts';
 import { parsePoint } from './coordinates.ts';
 import type { Row } from './delimited.ts';
-import type { Table } from './table.ts';
+import type { Table } from './table-shape.ts';
 
 const SAMPLED_POINTS = 200;
 

@@ -10,7 +10,7 @@ import type { CodePage } from '../model/encodings.ts';
 import type { SourceFile } from '../model/garrison.ts';
 import { gunzip, isGzip, isZip, unzip } from './archives.ts';
 import { decodeText } from './decode-text.ts';
-import { pieceAt } from './file-pieces.ts';
+import { headOf } from './file-pieces.ts';
 import { readJsonFile } from './json-file.ts';
 import { LAYER_ENDING, SIDECAR_ENDING, withSidecars } from './layer-names.ts';
 import { INPUT_LIMITS, tooLarge } from './limits.ts';
@@ -33,7 +33,7 @@ const openingOf = (bytes: Uint8Array): string =>
 
 /** Going by the content, wherever that can tell. */
 function formatOf(file: SourceFile): 'shp' | 'dbf' | 'gpkg' | 'json' | 'kml' | undefined {
-  const [name, bytes] = [file.name, pieceAt(file, 0, 2000)];
+  const [name, bytes] = [file.name, headOf(file, 2000)];
   const opening = openingOf(bytes);
   if (isShp(bytes)) return 'shp';
   if (opening.startsWith('SQLite format 3')) return 'gpkg';

@@ -7,14 +7,17 @@ import { gunzip, isGzip } from './archives.ts';
 import { cleanCell, type DecimalMark, decimalMarkOf } from './cells.ts';
 import { decodeText } from './decode-text.ts';
 import { delimitedRows, type Row } from './delimited.ts';
-import { pieceAt, sizeOf } from './file-pieces.ts';
+import { headOf, sizeOf } from './file-pieces.ts';
 import { headerProblems } from './header-problems.ts';
 import { type ColumnMap, headerMatcher, isTitleOf, type TableSpec } from './headers.ts';
 import { inDegrees } from './in-degrees.ts';
 import { layerSheet } from './layer-sheet.ts';
 import { INPUT_LIMITS, tooLarge } from './limits.ts';
 import { isLayerFile } from './open-layers.ts';
+import type { Table } from './table-shape.ts';
 import { isMarkup, isWorkbook, readWorkbook, type Sheet } from './workbook.ts';
+
+export type { Table };
 
 /** A file, or one sheet of a workbook that is already open. */
 export type TableSource = SourceFile | { name: string; sheet: Sheet };
@@ -35,31 +38,6 @@ export interface Recogniser {
     sample: readonly Row[],
     exact: ReadonlyMap<string, number>,
   ): { indexes: Map<string, number>; notices: (Notice & { column?: string })[] };
-}
-
-export interface Table<Column extends string = string> {
-  spec: TableSpec<Column>;
-  file: string;
-  /** How the file was understood, in words. */
-  form: string;
-  isSheet: boolean;
-  /** For delimited text. */
-  separator?: string;
-  /** For a workbook: the sheet that is read, and the rest. */
-  sheetName?: string;
-  otherSheets: Sheet[];
-  headerRow: number;
-  headers: string[];
-  /** Where in a row each of our columns is. */
-  indexes: Map<Column, number>;
-  decimalMark?: DecimalMark;
-  /** The rows below the header that are not blank. Each call starts again. */
-  rows(): Iterable<Row>;
-  /** The first of those rows. */
-  sample: Row[];
-  /** A guess at how many there are, from the size of the file. */
-  likelyRows: number;
-  warnings: Problem[];
 }
 
 /** One way to see a file as rows: a sheet, or the text split at one separator. */
@@ -107,8 +85,8 @@ async function readingsOf(
     const { sheet, warnings } = await layerSheet(source, spec, options);
     return [[{ ...sheetReading(sheet), form: `layer "${sheet.name}"` }], warnings];
   }
-  const file = isGzip(pieceAt(source, 0, 4)) ? gunzip(source) : source;
-  if (isWorkbook(pieceAt(file, 0, 4))) return [sheetReadings(await readWorkbook(file), spec), []];
+  const file = isGzip(headOf(source, 4)) ? gunzip(source) : source;
+  if (isWorkbook(headOf(file, 4))) return [sheetReadings(await readWorkbook(file), spec), []];
   const text = await decodeText(file, options.encoding);
   const [start = ''] = text.chunks();
   if (isMarkup(start)) {

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import type { Figure } from './harness.ts';
-import { MILLION, measureStats, TIME_ZONE, writeLongLog } from './long-log.ts';
+import { MILLION, measureStats, writeLongLog } from './long-log.ts';
 import { duckDbSeconds } from './peers.ts';
 
 export async function run(): Promise<Figure[]> {
   const folder = writeLongLog(1, 2315);
   const { calls, seconds, peakMb } = measureStats(folder, 3);
-  const peer = await duckDbSeconds(join(folder, '*.csv'), TIME_ZONE);
+  const peer = await duckDbSeconds(join(folder, '*.csv'));
   const name = 'Statistics of a million rows';
   return [
     { name: `${name}: calls`, value: calls, atLeast: MILLION },

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { DAY_MS } from '../../shared/core/time-zone.ts';
 import { measureCommand, scratchFolder } from './harness.ts';
 
-export const TIME_ZONE = 'America/Los_Angeles';
+const TIME_ZONE = 'America/Los_Angeles';
 export const MILLION = 1_000_000;
 const HEADER = 'incident,unit,kind,priority,rank,received,dispatched,en_route,arrived,available,address,location\n';
 

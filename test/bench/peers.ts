@@ -102,10 +102,12 @@ export async function valhallaSeconds(pbf: string, sources: LatLon[], targets: L
   return { build: (built - started) / 1000, matrix: (performance.now() - built) / 1000 };
 }
 
-/** What `stats` does with the made-up log, in short: rows into calls, local times into instants, percentiles and counts. */
-function duckDbStatistics(files: string, timeZone: string) {
-  const instant = (column: string) =>
-    `epoch(timezone('${timeZone}', strptime(${column}, '%m/%d/%Y %I:%M:%S %p'))) as ${column}`;
+/**
+ * The heart of what `stats` does with the made-up log: rows into calls, texts into times, percentiles and counts. It is
+ * spared the time zone, the points, the addresses and all checks.
+ */
+function duckDbStatistics(files: string) {
+  const instant = (column: string) => `epoch(strptime(${column}, '%m/%d/%Y %I:%M:%S %p')) as ${column}`;
   const percentiles = (...spans: string[]) => spans.map((span) => `avg(${span}), quantile_cont(${span}, [0.5, 0.9])`);
   return `
     create table responses as
@@ -118,7 +120,7 @@ function duckDbStatistics(files: string, timeZone: string) {
     select ${percentiles('en_route - dispatched', 'arrived - en_route', 'available - dispatched')} from responses;
     select unit, count(*), sum(available - dispatched) from responses group by unit;
     select kind, rank, count(*) from calls group by all;
-    select date_trunc('hour', timezone('${timeZone}', to_timestamp(received))), count(*) from calls group by all;
+    select floor(received / 3600), count(*) from calls group by all;
     select count(*), ${percentiles('dispatched - received', 'arrived - received', 'arrived - dispatched')} from calls;`;
 }
 
@@ -129,13 +131,13 @@ const DUCKDB_RUN = `
   });`;
 
 /** DuckDB's statistics of a log, as a whole process on every core; or why it was skipped. */
-export async function duckDbSeconds(files: string, timeZone: string) {
+export async function duckDbSeconds(files: string) {
   let module: string;
   try {
     module = require.resolve('@duckdb/node-api');
   } catch {
     return '@duckdb/node-api is not installed in the folder that RUNCARD_PEERS names';
   }
-  const args = ['--eval', DUCKDB_RUN, module, duckDbStatistics(files, timeZone)];
+  const args = ['--eval', DUCKDB_RUN, module, duckDbStatistics(files)];
   return (await medianMs(3, () => execFileSync(process.execPath, args))) / 1000;
 }

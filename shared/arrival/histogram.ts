@@ -3,6 +3,11 @@ const EXACT_SECONDS = 3600;
 const BINS_PER_E = 500;
 const BINS = EXACT_SECONDS + 6 * BINS_PER_E;
 
+function binOf(seconds: number): number {
+  if (seconds <= EXACT_SECONDS) return Math.floor(seconds + 0.5);
+  return Math.min(BINS - 1, Math.round(EXACT_SECONDS + BINS_PER_E * Math.log(seconds / EXACT_SECONDS)));
+}
+
 /** Holds any number of durations in a fixed space. */
 export class Histogram {
   count = 0;
@@ -11,12 +16,38 @@ export class Histogram {
   readonly #bins = new Float64Array(BINS);
 
   add(seconds: number, weight = 1): void {
-    const bin = seconds <= EXACT_SECONDS ? seconds : EXACT_SECONDS + BINS_PER_E * Math.log(seconds / EXACT_SECONDS);
-    const index = Math.min(BINS - 1, Math.round(bin));
+    const index = binOf(seconds);
     this.#bins[index] += weight;
     if (index > this.#lastBin) this.#lastBin = index;
     this.count += weight;
     this.#total += seconds * weight;
+  }
+
+  /** Adds `mean` plus `spread` times every `stride`-th deviation, each with this weight. A map does so millions of times. */
+  addScattered(
+    mean: number,
+    spread: number,
+    deviations: Float32Array,
+    first: number,
+    stride: number,
+    weight: number,
+  ): void {
+    const bins = this.#bins;
+    let { count } = this;
+    let total = this.#total;
+    let lastBin = this.#lastBin;
+    for (let i = first; i < deviations.length; i += stride) {
+      const drawn = mean + deviations[i] * spread;
+      const seconds = drawn < 0 ? 0 : drawn;
+      const index = binOf(seconds) | 0;
+      bins[index] += weight;
+      if (index > lastBin) lastBin = index;
+      count += weight;
+      total += seconds * weight;
+    }
+    this.count = count;
+    this.#total = total;
+    this.#lastBin = lastBin;
   }
 
   merge(other: Histogram): void {

@@ -36,9 +36,9 @@ export class Outcomes {
     const mean = wait + turnout + travel;
     const spread = times.spread(travel);
     // Outcomes start at different quantiles, so that together they use all of them.
-    this.#turn = (this.#turn + 0.618034) % 1;
-    for (let i = Math.floor(this.#turn * stride); i < QUANTILES; i += stride)
-      this.seconds.add(Math.max(0, mean + deviations[i] * spread), share / draws);
+    this.#turn += 0.618034;
+    if (this.#turn >= 1) this.#turn--;
+    this.seconds.addScattered(mean, spread, deviations, (this.#turn * stride) | 0, stride | 0, share / draws);
   }
 
   figures(): ArrivalFigures | undefined {

@@ -18,7 +18,8 @@ import type { Approach, Drive, Origin, Route, Target, Travel, TravelOptions } fr
 
 /** To a tenth of a second, so that the times we print are the times we sorted by. */
 export function secondsOfDriveMs(model: TravelModel, ms: number): number {
-  return ms >= NEVER ? Infinity : Math.round(travelSecondsOfDrive(model, ms / 1000) * 10) / 10;
+  // Math.round gives the same, but takes several times as long.
+  return ms >= NEVER ? Infinity : Math.floor(travelSecondsOfDrive(model, ms / 1000) * 10 + 0.5) / 10;
 }
 
 export class RoadTravel implements Travel {

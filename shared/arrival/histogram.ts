@@ -37,8 +37,7 @@ export class Histogram {
     let total = this.#total;
     let lastBin = this.#lastBin;
     for (let i = first; i < deviations.length; i += stride) {
-      const drawn = mean + deviations[i] * spread;
-      const seconds = drawn < 0 ? 0 : drawn;
+      const seconds = Math.max(0, mean + deviations[i] * spread);
       const index = binOf(seconds) | 0;
       bins[index] += weight;
       if (index > lastBin) lastBin = index;

@@ -69,3 +69,14 @@ export function gridCity({ seed = 1, size = 10, stations = 4, settings = {} } = 
 export function filesOf({ garrison, roads }: GarrisonSource): SourceFile[] {
   return [...garrisonFiles(garrison), ...(roads ? [roads] : [])];
 }
+
+/** The same garrison in a seventh of the cells, for tests that need its variety but not its size. */
+export function withCoarseCells(files: SourceFile[]): SourceFile[] {
+  return files.map(({ name, bytes }) => {
+    if (name !== 'garrison.json') return { name, bytes };
+    return {
+      name,
+      bytes: Buffer.from(JSON.stringify({ ...JSON.parse(Buffer.from(bytes).toString()), resolution: 8 })),
+    };
+  });
+}

@@ -2,13 +2,14 @@ import type { Page } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { exampleCity } from '../../examples/city/example-city.ts';
 import { axeViolations, mapDrawn, sharedBrowser, visit } from '../support/browser.ts';
+import { withCoarseCells } from '../support/garrisons.ts';
 import { button, downloaded } from '../support/page.ts';
 import { startTestServer } from '../support/server.ts';
 
 test('a planner sees why calls were late, reviews one, and downloads a report that includes the review', async () => {
   const [browser, server] = await Promise.all([
     sharedBrowser(),
-    startTestServer({ garrisons: { city: exampleCity() } }),
+    startTestServer({ garrisons: { city: withCoarseCells(exampleCity()) } }),
   ]);
   onTestFinished(server.stop);
   const use = async (page: Page) => {

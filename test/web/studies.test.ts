@@ -5,11 +5,12 @@ import { exampleCity } from '../../examples/city/example-city.ts';
 import { allocateResultSchema } from '../../shared/resources/allocate/schema.ts';
 import { axeViolations, PHONE, scrollsSideways, sharedBrowser, visit } from '../support/browser.ts';
 import { textFile } from '../support/files.ts';
+import { withCoarseCells } from '../support/garrisons.ts';
 import { button, downloaded, MARKUP } from '../support/page.ts';
 import { startTestServer } from '../support/server.ts';
 import { town } from '../support/town.ts';
 
-const city = exampleCity().map((file) =>
+const city = withCoarseCells(exampleCity()).map((file) =>
   file.name === 'stations.csv' ? textFile(file.name, strFromU8(file.bytes).replace('Central', MARKUP)) : file,
 );
 const withoutLogOrRoads = town(

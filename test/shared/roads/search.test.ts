@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { targetTimer } from '../../../shared/roads/destinations.ts';
 import { reachedStates } from '../../../shared/roads/flood.ts';
-import { msToNearTargets } from '../../../shared/roads/near-targets.ts';
 import { NEVER, Search } from '../../../shared/roads/search.ts';
 
 it('finds the times that relaxing every link until nothing changes finds', () => {
@@ -35,7 +35,7 @@ it('finds the times that relaxing every link until nothing changes finds', () =>
       ms: Int32Array.of(pause, 5, 0),
     };
     const departure = { anchors: start, direct: [{ target: 1, ms: 90_000 }] };
-    expect([...msToNearTargets({ links: graph, destinations }, departure, search)]).toEqual([
+    expect([...targetTimer(graph, destinations, search)(departure)]).toEqual([
       Math.min(expected[1] + pause, expected[2] + 5, NEVER),
       Math.min(expected[3], 90_000),
     ]);

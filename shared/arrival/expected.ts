@@ -115,7 +115,13 @@ export class Expectation {
         const pool = shift.pools.get(key)?.pool ?? new Pool(this.#plan, shift, group.types, DEPTH);
         const factors = shift.pools.get(key)?.factors ?? crowding(pool, shift.busy, DEPTH);
         shift.pools.set(key, { pool, factors });
-        return { shift, group: { ...group, atNight: shift.atNight }, pool, factors };
+        const { types, urgent, several, targetSeconds, share } = group;
+        return {
+          shift,
+          group: { types, urgent, several, targetSeconds, share, atNight: shift.atNight },
+          pool,
+          factors,
+        };
       }),
     );
     this.#answered.set(groups, all);
@@ -126,10 +132,11 @@ export class Expectation {
     const holdsBusyUnits = this.#plan.arrival?.times?.holdsBusyUnits;
     const share = shift.shareOfCalls * group.share * weight;
     const heldTogether = holdsBusyUnits ? [] : shift.together.sharesAlong(order);
+    const { busy } = shift;
     let allOut = 1;
     for (let position = 0; position < order.length && allOut > 0; position++) {
-      const along = Math.min(allOut, heldTogether[position] ?? 0);
-      const alone = Math.min(1, shift.busy[order[position].crew] * (factors[position] ?? 1));
+      const along = position < heldTogether.length ? Math.min(allOut, heldTogether[position]) : 0;
+      const alone = Math.min(1, busy[order[position].crew] * (position < factors.length ? factors[position] : 1));
       const stillOut = holdsBusyUnits ? 0 : position === 0 ? alone : along + (allOut - along) * alone;
       const isLast = position === order.length - 1 && order.length >= DEPTH && order.length < pool.crews.length;
       const passedOn = stillOut < NEGLIGIBLE || isLast ? 0 : stillOut;

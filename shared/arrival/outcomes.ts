@@ -29,12 +29,13 @@ export class Outcomes {
     const deviations = times.deviations('call', group);
     const { urgent, targetSeconds } = group;
     const travel = times.travel(plannedTravel, urgent);
-    this.inTime += share * times.chanceWithin(deviations, wait + turnout, travel, targetSeconds);
-    let draws = 1;
-    while (draws < QUANTILES && draws < share / this.#shareOfDraw) draws *= 2;
+    const spread = times.spread(travel);
+    this.inTime += share * times.chanceWithin(deviations, wait + turnout, travel, targetSeconds, spread);
+    const wanted = Math.ceil(Math.min(QUANTILES, share / this.#shareOfDraw));
+    // The next power of two.
+    const draws = wanted > 1 ? 1 << (32 - Math.clz32(wanted - 1)) : 1;
     const stride = QUANTILES / draws;
     const mean = wait + turnout + travel;
-    const spread = times.spread(travel);
     // Outcomes start at different quantiles, so that together they use all of them.
     this.#turn += 0.618034;
     if (this.#turn >= 1) this.#turn--;

@@ -51,6 +51,6 @@ export function shareUpTo(quantiles: Float32Array, value: number): number {
   if (!(value >= quantiles[0])) return 0;
   if (value >= quantiles[QUANTILES - 1]) return 1;
   let low = 0;
-  for (let step = QUANTILES / 2; step >= 1; step /= 2) if (quantiles[low + step] <= value) low += step;
+  for (let step = QUANTILES / 2; step >= 1; step >>= 1) if (quantiles[low + step] <= value) low += step;
   return (low + 0.5 + (value - quantiles[low]) / (quantiles[low + 1] - quantiles[low])) / QUANTILES;
 }

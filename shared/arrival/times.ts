@@ -76,8 +76,13 @@ export class ArrivalTimes {
     return Math.max(0, turnout + travel + deviations[Math.floor(share * QUANTILES)] * this.spread(travel));
   }
 
-  chanceWithin(deviations: Float32Array, turnout: number, travel: number, limitSeconds: number): number {
-    const spread = this.spread(travel);
+  chanceWithin(
+    deviations: Float32Array,
+    turnout: number,
+    travel: number,
+    limitSeconds: number,
+    spread: number = this.spread(travel),
+  ): number {
     const slack = limitSeconds - turnout - travel;
     return spread > 0 ? shareUpTo(deviations, slack / spread) : Number(slack >= 0);
   }

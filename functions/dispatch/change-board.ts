@@ -1,4 +1,4 @@
-import { setTimeout as pause } from 'node:timers/promises';
+import { setTimeout as pause, setImmediate as yieldToRequests } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import { serviceError } from '../service-error.ts';
 import type { Services } from '../services.ts';
@@ -62,7 +62,8 @@ export async function changeBoard<Kind extends BoardSnapshot, Result>(
   const queue = queues.get(garrisonId) ?? { last: Promise.resolve(), length: 0 };
   if (queue.length >= MAX_WAITING) throw serviceError('board-busy/queue', {});
   const takeTurn = (): Promise<{ result: Result; hasAlerts: boolean }> => {
-    const turn = queue.last.then(() => untilWritten(services, garrisonId, read, attempt));
+    // Between two turns, a recommendation or a new connection gets in. Neither should wait for the whole queue.
+    const turn = queue.last.then(() => yieldToRequests()).then(() => untilWritten(services, garrisonId, read, attempt));
     queue.last = turn.catch(() => undefined);
     return turn;
   };

@@ -1,5 +1,4 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { setImmediate } from 'node:timers';
 import type { SqliteFile } from './sqlite-file.ts';
 
 /*
@@ -10,11 +9,14 @@ import type { SqliteFile } from './sqlite-file.ts';
 
 /** More would save little, and keep the first of them waiting. */
 const MOST_WRITES = 8;
+/** For when one of them is held up, such as by a plan that is being loaded. */
+const LONGEST_WAIT_MS = 25;
 
 interface Transaction {
   partitions: Set<string>;
   writes: number;
   failure?: { error: unknown };
+  timer?: NodeJS.Timeout;
   ended: Promise<void>;
   end: () => void;
 }
@@ -34,6 +36,7 @@ export class Commits {
   readonly #file: SqliteFile;
   readonly #sharers = new AsyncLocalStorage<Sharer>();
   #open: Transaction | undefined;
+  #working = 0;
 
   constructor(file: SqliteFile) {
     this.#file = file;
@@ -42,10 +45,12 @@ export class Commits {
   /** Starts the work at once. Its outcome is held back until all that it wrote or saw is on the disk, and fails if that fails. */
   async share<Result>(work: () => Promise<Result>): Promise<Result> {
     const sharer: Sharer = { transactions: new Set(), isDone: false };
+    this.#working++;
     try {
       return await this.#sharers.run(sharer, work);
     } finally {
       sharer.isDone = true;
+      if (--this.#working === 0 && this.#open) this.#commit(this.#open);
       for (const { ended } of sharer.transactions) await ended;
       checkNoneFailed(sharer);
     }
@@ -70,8 +75,7 @@ export class Commits {
     this.#orUndo(open, runStatements);
     open.writes++;
     if (!sharer || open.writes === MOST_WRITES) this.#commit(open);
-    // That comes after the other requests that have already arrived.
-    else if (open.writes === 1) setImmediate(() => this.#commit(open));
+    else open.timer ??= setTimeout(() => this.#commit(open), LONGEST_WAIT_MS);
     if (open.failure) throw open.failure.error;
   }
 
@@ -108,6 +112,7 @@ export class Commits {
 
   #close(transaction: Transaction): void {
     this.#open = undefined;
+    clearTimeout(transaction.timer);
     transaction.end();
   }
 }

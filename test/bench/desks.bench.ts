@@ -30,6 +30,8 @@ async function costOf(rank: string, desk: Desk): Promise<Figure[]> {
 
 async function waitsOf(desk: Desk): Promise<Figure> {
   const times: number[] = [];
+  // A console keeps its connection, so these are made beforehand.
+  await throughput(CLIENTS, 2, () => desk.openAndClose());
   await throughput(CLIENTS, 10, () => desk.openAndClose((ms) => times.push(ms)));
   return { name: `  p99 of a request with ${CLIENTS} clients`, value: quantile(times, 0.99), unit: 'ms', atMost: 250 };
 }

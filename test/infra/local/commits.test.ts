@@ -40,6 +40,13 @@ test('work that arrives together sees the earlier writes, syncs once, and is ans
   expect(commit).toHaveBeenCalledOnce();
 });
 
+test('work that is held up does not keep the others from their answers', async () => {
+  const { store, onDisk, shared } = await newDatabase();
+  void shared(() => new Promise(() => undefined));
+  await shared(() => store.put(keyOf('a'), {}));
+  expect(onDisk()).toEqual(['a']);
+});
+
 test('nobody else sees a write before it is on the disk', async () => {
   const { store, onDisk, shared } = await newDatabase();
   const others = [() => store.get(keyOf('a')), () => store.all('town'), () => store.delete(keyOf('a', 'keys'))];

@@ -11,7 +11,8 @@ import type { Table } from '../../tables/table.ts';
 import { mostly } from '../columns/profile.ts';
 import type { LogColumn, LogRow } from './date-order.ts';
 import { isoDate } from './days.ts';
-import { DURATION, type StageReader } from './stages.ts';
+import { DURATION } from './stage-times.ts';
+import type { StageReader } from './stages.ts';
 import { responsesOfList, unitSplitter } from './unit-lists.ts';
 
 export interface Roster {

@@ -10,19 +10,12 @@ import { usualTimeParser } from '../../tables/usual-times.ts';
 import { LEGS } from '../columns/duration-columns.ts';
 import { STAGE_DATES, STAGES } from '../columns/stage-columns.ts';
 import { type LogColumn, type LogRow, spellersOf } from './date-order.ts';
+import { addLegs, inOrder, type StageTimes, strain } from './stage-times.ts';
 
-/**
- * Indexes into STAGES. When two times are out of order, the less trusted one is dropped: crews key some in on the move.
- */
-const MOST_TRUSTED_FIRST = [0, 3, 1, 2, 4];
 const ROWS_SAMPLED = 200;
 const MOST_REMEMBERED = 100_000;
 /** Texts up to this length, such as bare dates, come again and again. */
 const SHORT_TEXT = 12;
-export const DURATION = { max: 86_400 };
-
-/** Instants in the order of the stages. */
-export type StageTimes = (number | undefined)[];
 
 function dateOfParts(row: LogRow): string {
   const [year, month, day] = (['year', 'month', 'day'] as const).map((part) => row.cell(part).replace(/\.0?$/, ''));
@@ -114,7 +107,7 @@ export class StageReader {
     if (hasClocks) this.#placeClocks(row, written, dayMs);
     const times = this.#instants(written);
     const summedSeconds = this.#hasLegs ? addLegs(row, times) : undefined;
-    return { times: runsForward(times) ? times : inOrder(row, times), dayMs, summedSeconds };
+    return { times: inOrder(row, times), dayMs, summedSeconds };
   }
 
   #seesTimesInDates(table: Table<LogColumn>): boolean {
@@ -209,49 +202,4 @@ export class StageReader {
     );
     return readings.reduce((best, reading) => (strain(reading) < strain(best) ? reading : best));
   }
-}
-
-/** Fills in the stages that follow from an earlier one and a duration. Failing that, gives the durations' sum. */
-function addLegs(row: LogRow, times: StageTimes): number | undefined {
-  const legs = LEGS.map((leg) => row.seconds(leg, DURATION));
-  for (const [at, seconds] of legs.entries()) {
-    const start = times[at];
-    if (start !== undefined && seconds !== undefined) times[at + 1] ??= start + Math.round(seconds * 1000);
-  }
-  const [handling, turnout, travel] = row.has(LEGS[0]) ? legs : [0, legs[1], legs[2]];
-  const isTimed = times[3] !== undefined && (times[0] !== undefined || !row.has(LEGS[0]));
-  if (isTimed || handling === undefined || turnout === undefined || travel === undefined) return undefined;
-  return handling + turnout + travel;
-}
-
-function strain(times: StageTimes): number {
-  const known = times.filter((time) => time !== undefined);
-  return known.slice(1).reduce((total, time, index) => total + (time < known[index] ? DAY_MS : time - known[index]), 0);
-}
-
-function runsForward(times: StageTimes): boolean {
-  let latest = -Infinity;
-  for (let stage = 0; stage < times.length; stage++) {
-    const time = times[stage] ?? latest;
-    if (time < latest) return false;
-    latest = time;
-  }
-  return true;
-}
-
-function inOrder(row: LogRow, times: StageTimes): StageTimes {
-  const kept: StageTimes = [undefined, undefined, undefined, undefined, undefined];
-  for (const stage of MOST_TRUSTED_FIRST) {
-    const time = times[stage];
-    if (time === undefined) continue;
-    const clash = kept.findIndex(
-      (other, index) => other !== undefined && (index < stage ? other > time : other < time),
-    );
-    if (clash < 0) kept[stage] = time;
-    else {
-      const key = clash < stage ? 'times-out-of-order/early' : 'times-out-of-order/late';
-      row.refuse(STAGES[stage], rowNotice(key, { text: row.cell(STAGES[stage]), stage: STAGES[clash] }));
-    }
-  }
-  return kept;
 }

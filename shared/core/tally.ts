@@ -7,31 +7,32 @@ const LEAST_BATCH = 1 << 18;
 
 /** Distinct values in rising order, and how often each came. */
 interface Runs {
-  values: number[];
-  counts: number[];
+  values: Float64Array;
+  counts: Uint32Array;
 }
 
-function merged(old: Runs, values: ArrayLike<number>, counts?: ArrayLike<number>): Runs {
-  const runs: Runs = { values: [], counts: [] };
-  for (let i = 0, j = 0; i < old.values.length || j < values.length; ) {
+const NO_RUNS: Runs = { values: new Float64Array(), counts: new Uint32Array() };
+
+/** Without `counts`, each of the sorted `values` came once. */
+function merged(old: Runs, values: Float64Array, counts?: Uint32Array): Runs {
+  if (values.length === 0) return old;
+  const room = old.values.length + values.length;
+  const runs: Runs = { values: new Float64Array(room), counts: new Uint32Array(room) };
+  let length = 0;
+  for (let i = 0, j = 0; i + j < room; ) {
     const isOld = j === values.length || (i < old.values.length && old.values[i] <= values[j]);
     const value = isOld ? old.values[i] : values[j];
-    const count = isOld ? old.counts[i++] : (counts?.[j] ?? 1);
+    if (length === 0 || runs.values[length - 1] !== value) runs.values[length++] = value;
+    runs.counts[length - 1] += isOld ? old.counts[i++] : counts ? counts[j] : 1;
     if (!isOld) j++;
-    const last = runs.values.length - 1;
-    if (last >= 0 && runs.values[last] === value) runs.counts[last] += count;
-    else {
-      runs.values.push(value);
-      runs.counts.push(count);
-    }
   }
-  return runs;
+  return { values: runs.values.subarray(0, length), counts: runs.counts.subarray(0, length) };
 }
 
 /** Gives exact quantiles of millions of durations, by keeping only how often each one came. */
 export class Tally {
   count = 0;
-  #runs: Runs = { values: [], counts: [] };
+  #runs = NO_RUNS;
   #ofWhole = new Uint32Array(0);
   #others: number[] = [];
   #settled = 0;
@@ -95,13 +96,15 @@ export class Tally {
 
   #settle(): Runs {
     if (this.#settled === this.count) return this.#runs;
-    const wholes: Runs = { values: [], counts: [] };
-    for (let whole = 0; whole < this.#ofWhole.length; whole++) {
-      if (this.#ofWhole[whole] === 0) continue;
-      wholes.values.push(whole);
-      wholes.counts.push(this.#ofWhole[whole]);
-    }
-    this.#runs = merged(merged(this.#runs, wholes.values, wholes.counts), new Float64Array(this.#others).sort());
+    const ofWhole = this.#ofWhole;
+    const wholes: number[] = [];
+    for (let whole = 0; whole < ofWhole.length; whole++) if (ofWhole[whole] > 0) wholes.push(whole);
+    const withWholes = merged(
+      this.#runs,
+      new Float64Array(wholes),
+      Uint32Array.from(wholes, (whole) => ofWhole[whole]),
+    );
+    this.#runs = merged(withWholes, new Float64Array(this.#others).sort());
     this.#ofWhole = new Uint32Array(0);
     this.#others = [];
     this.#settled = this.count;

@@ -100,8 +100,8 @@ export class RowReader<Column extends string> {
       ? [MINUTES_UNIT, 60]
       : [SECONDS_UNIT, SECONDS_UNIT.test(text) ? 1 : seconds];
     const value = parseNumber(text.replace(unit, ''), decimalMark);
-    const { min = 0, max } = range;
-    const amount = this.#checked(column, text, value, { ...range, min: min / scale, max: max / scale });
+    const { min = 0, max, whole } = range;
+    const amount = this.#checked(column, text, value, { min: min / scale, max: max / scale, whole });
     return amount === undefined || scale === 1 ? amount : round(amount * scale, 3);
   }
 

@@ -2,8 +2,18 @@ import { FirstTexts } from '../../core/text-columns.ts';
 import { type CallColumns, orElse } from '../../model/call-columns.ts';
 import { CallList } from '../../model/call-list.ts';
 import type { Call } from '../../model/call-log.ts';
-import { inLogOrder, isSameCall, mergeCall, responseSorter } from './calls.ts';
+import { inLogOrder, isSameCall, mergeCall, responseSorter, SENT_WITHIN_MS } from './calls.ts';
 import { isoDate } from './days.ts';
+
+/** Twice the widest gap within a call, since a later row may move the call's time. */
+const FAR_OFF_MS = 2 * SENT_WITHIN_MS;
+
+/** A call whose number was used before, with the span of all such calls up to it. */
+interface Reuse {
+  call: number;
+  earliestMs: number;
+  latestMs: number;
+}
 
 function saysSomething(columns: CallColumns, call: number): boolean {
   const known = orElse(orElse(columns.timeMs(call), columns.lat[call]), columns.arrivalSeconds[call]);
@@ -16,7 +26,7 @@ export class CallGatherer {
   readonly #firstRow: number;
   readonly #firstWithId: FirstTexts;
   /** By the first call with a number: the later calls that use it again. */
-  readonly #reusing = new Map<number, number[]>();
+  readonly #reusing = new Map<number, Reuse[]>();
   readonly #rankIds: readonly string[];
 
   constructor(columns: CallColumns, rankIds: readonly string[], likelyRows: number) {
@@ -36,18 +46,32 @@ export class CallGatherer {
     }
     const first = this.#firstWithId.firstLike(row);
     if (first === row) return 'taken';
-    const same = isSameCall(columns, first, row)
-      ? first
-      : this.#reusing.get(first)?.findLast((other) => isSameCall(columns, other, row));
+    const same = isSameCall(columns, first, row) ? first : this.#findReuse(first, row);
     if (same !== undefined) {
       const isNew = mergeCall(columns, same, row, this.#rankIds);
       columns.dropLastCall();
       return isNew ? 'taken' : 'repeated';
     }
-    (this.#reusing.get(first) ?? this.#reusing.set(first, []).get(first))?.push(row);
+    const ms = columns.timeMs(row);
+    const reuses = this.#reusing.get(first) ?? [];
+    const { earliestMs = ms, latestMs = ms } = reuses.at(-1) ?? {};
+    reuses.push({ call: row, earliestMs: Math.min(earliestMs, ms), latestMs: Math.max(latestMs, ms) });
+    this.#reusing.set(first, reuses);
     columns.ids.length--;
-    columns.ids.push(`${call.id} (${isoDate(columns.timeMs(row))})`);
+    columns.ids.push(`${call.id} (${isoDate(ms)})`);
     return 'taken';
+  }
+
+  /** It stops once all that are left lie far off, so years of numbers that start again each day take linear time. */
+  #findReuse(first: number, row: number): number | undefined {
+    const reuses = this.#reusing.get(first) ?? [];
+    const ms = this.#columns.timeMs(row);
+    for (let i = reuses.length - 1; i >= 0; i--) {
+      const { call, earliestMs, latestMs } = reuses[i];
+      if (ms < earliestMs - FAR_OFF_MS || ms > latestMs + FAR_OFF_MS) break;
+      if (isSameCall(this.#columns, call, row)) return call;
+    }
+    return undefined;
   }
 
   sorted(): CallList {

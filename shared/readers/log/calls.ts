@@ -10,7 +10,7 @@ const RECEIVED_WITHIN_MS = DAY_MS / 2;
 const REPORTED_WITHIN_MS = DAY_MS / 24;
 const SAME_PLACE_METRES = 500;
 /** Relief crews go to a large fire for days. */
-const SENT_WITHIN_MS = 14 * DAY_MS;
+export const SENT_WITHIN_MS = 14 * DAY_MS;
 /** Past this, a call's responses are not searched for repeats, which keeps the reading linear. */
 const FEW_RESPONSES = 200;
 

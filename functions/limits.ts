@@ -4,6 +4,8 @@ export const MAX_BODY_BYTES = MIB;
 /** Lambda takes and gives 6 MB, and base64 or JSON escapes can add a third. */
 export const MAX_PAYLOAD_BYTES = 4 * MIB;
 export const MAX_FILE_BYTES = 512 * MIB;
+/** Of all the files of a call log together. A job holds them in memory, beside the calls that it reads from them. */
+export const MAX_LOG_BYTES = MAX_FILE_BYTES;
 export const MAX_DOCUMENT_BYTES = 50 * MIB;
 export const MAX_FILES = 200;
 export const MAX_UNFINISHED_JOBS = 20;

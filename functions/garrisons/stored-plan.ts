@@ -1,10 +1,13 @@
+import { sum } from '../../shared/core/numbers.ts';
 import { inputError } from '../../shared/core/problems.ts';
 import { type CallLog, revisedLog } from '../../shared/model/call-log.ts';
 import type { SourceFile } from '../../shared/model/garrison.ts';
 import { decodeLog } from '../../shared/model/stored-log.ts';
+import { placeOf } from '../../shared/readers/garrison/file-roles.ts';
+import { INCIDENTS } from '../../shared/readers/table-specs.ts';
 import type { Plan } from '../../shared/sectors/plan.ts';
 import { storedWorkspace, type Workspace } from '../../shared/sectors/workspace.ts';
-import { MIB } from '../limits.ts';
+import { MAX_LOG_BYTES, MIB } from '../limits.ts';
 import { sha256 } from '../stores/hash.ts';
 import { inParallel } from '../stores/in-parallel.ts';
 import { objectKeys } from '../stores/layout.ts';
@@ -34,7 +37,19 @@ export async function loadWorkspace(objects: ObjectStore, garrison: string, addr
   return storedWorkspace({ plan, graph, log });
 }
 
-export function loadFiles(objects: ObjectStore, garrison: string, files: readonly StoredFile[]): Promise<SourceFile[]> {
+export function refuseLongLog(files: readonly StoredFile[]): void {
+  const parts = files.filter(({ name }) => placeOf(name).split(' ')[0] === INCIDENTS.name);
+  const size = sum(parts.map(({ sizeBytes }) => sizeBytes));
+  if (size > MAX_LOG_BYTES)
+    throw inputError('too-large/log-files', { sizeMib: Math.ceil(size / MIB), limitMib: MAX_LOG_BYTES / MIB });
+}
+
+export async function loadFiles(
+  objects: ObjectStore,
+  garrison: string,
+  files: readonly StoredFile[],
+): Promise<SourceFile[]> {
+  refuseLongLog(files);
   return inParallel(files, async ({ name, sha256: digest }) => {
     const key = objectKeys.file(garrison, digest);
     const bytes = await objects.get(key);

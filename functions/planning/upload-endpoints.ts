@@ -3,7 +3,7 @@ import { inputError } from '../../shared/core/problems.ts';
 import { rule } from '../../shared/core/schema-rules.ts';
 import { namesThatMatter, placeOf } from '../../shared/readers/garrison/file-roles.ts';
 import { takeVersionNumber } from '../garrisons/pointers.ts';
-import { holdsFile } from '../garrisons/stored-plan.ts';
+import { holdsFile, refuseLongLog } from '../garrisons/stored-plan.ts';
 import { getVersion, type StoredFile, storedFileSchema } from '../garrisons/versions.ts';
 import { defineEndpoint } from '../http/endpoint.ts';
 import { acceptJob } from '../jobs/endpoints.ts';
@@ -47,6 +47,7 @@ async function notYetStored(objects: ObjectStore, garrison: string, files: Store
     const values = { name: oversized.name, limitMib: MAX_FILE_BYTES / MIB };
     throw serviceError('too-large/named-upload', values, { limitBytes: MAX_FILE_BYTES });
   }
+  refuseLongLog(files);
   const held = await inParallel(files, (file) => holdsFile(objects, garrison, file));
   return files.filter((_, index) => !held[index]);
 }

@@ -945,6 +945,10 @@ export const problemTexts: Translation<typeof english> = {
       fix: 'Benennen Sie sie wie die Datei, die sie ersetzt, oder senden Sie alle Dateien der Feuerwehr.',
     },
     'too-large/named-upload': 'Die Datei {name} darf höchstens {limitMib} MiB groß sein.',
+    'too-large/log-files': {
+      text: 'Die Dateien des Einsatzprotokolls sind zusammen {sizeMib} MiB groß; der Server nimmt höchstens {limitMib} MiB an.',
+      fix: 'Lassen Sie die ältesten Jahre weg. Der Befehl runcard stats liest alle Jahre auf Ihrem eigenen Rechner.',
+    },
     'not-uploaded': 'Laden Sie zuerst diese Dateien hoch: {files}.',
     'damaged-file/stored': {
       text: 'Die gespeicherte Datei fehlt oder ist beschädigt.',

@@ -877,6 +877,10 @@ export const problemTexts = {
       fix: 'Name it after the file that it replaces, or send the whole garrison.',
     },
     'too-large/named-upload': 'The file {name} may be at most {limitMib} MiB.',
+    'too-large/log-files': {
+      text: 'The files of the call log hold {sizeMib} MiB together, and the server takes at most {limitMib} MiB.',
+      fix: 'Leave out the oldest years. The command runcard stats reads the whole history on your own machine.',
+    },
     'not-uploaded': 'Upload these first: {files}.',
     'damaged-file/stored': { text: 'The stored file is missing or damaged.', fix: 'Upload it again.' },
     'changed-meanwhile': {

@@ -864,6 +864,10 @@ export const problemTexts: Translation<typeof english> = {
       fix: 'Назовите его так же, как файл, который он заменяет, или отправьте весь гарнизон.',
     },
     'too-large/named-upload': 'Размер файла {name} — не более {limitMib} МиБ.',
+    'too-large/log-files': {
+      text: 'Файлы журнала вызовов вместе занимают {sizeMib} МиБ, а сервер принимает не более {limitMib} МиБ.',
+      fix: 'Уберите самые давние годы. Команда runcard stats читает всю историю на вашем компьютере.',
+    },
     'not-uploaded': 'Сначала загрузите эти файлы: {files}.',
     'damaged-file/stored': { text: 'Сохранённый файл отсутствует или повреждён.', fix: 'Загрузите его заново.' },
     'changed-meanwhile': {

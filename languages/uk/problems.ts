@@ -865,6 +865,10 @@ export const problemTexts: Translation<typeof english> = {
       fix: 'Назвіть його так само, як файл, який він замінює, або надішліть увесь гарнізон.',
     },
     'too-large/named-upload': 'Файл {name} може мати щонайбільше {limitMib} МіБ.',
+    'too-large/log-files': {
+      text: 'Файли журналу викликів разом мають {sizeMib} МіБ, а сервер приймає щонайбільше {limitMib} МіБ.',
+      fix: 'Вилучіть найдавніші роки. Команда runcard stats читає всю історію на вашому комп’ютері.',
+    },
     'not-uploaded': 'Спершу завантажте ці файли: {files}.',
     'damaged-file/stored': { text: 'Збережений файл зник або пошкоджений.', fix: 'Завантажте його знову.' },
     'changed-meanwhile': {

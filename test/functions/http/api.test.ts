@@ -92,6 +92,14 @@ describe('limits', () => {
     expect((await server.call('POST', '/v1/garrisons/town/uploads', { files })).status).toBe(413);
   });
 
+  it('refuse years of calls that are too large together, before they are sent', async () => {
+    const year = { sha256: '0'.repeat(64), sizeBytes: 300 * 2 ** 20 };
+    const ask = (...names: string[]) =>
+      server.call('POST', '/v1/garrisons/town/uploads', { files: names.map((name) => ({ name, ...year })) });
+    expect((await ask('incidents-2024.csv', 'roads.osm')).status).toBe(200);
+    expect(JSON.stringify((await ask('incidents-2023.csv', 'incidents-2024.csv')).body)).toMatch(/600 MiB together/);
+  });
+
   it('send an answer that Lambda could not carry by way of the object store', async () => {
     const big = { text: 'x'.repeat(MAX_PAYLOAD_BYTES) };
     const answer = await invoke(async () => big, {});

@@ -45,13 +45,13 @@ export class CallColumns {
   /** A call's responses form a chain from here through `nextResponse`, up to NONE. */
   firstResponse: Uint32Array = new Uint32Array(1);
 
+  unit: Uint32Array = new Uint32Array(1);
+  station: Uint32Array = new Uint32Array(1);
+  isIndirect: Uint8Array = new Uint8Array(1);
   dispatchedMs: Float64Array = Float64Array.of(Number.NaN);
   enRouteMs: Float64Array = Float64Array.of(Number.NaN);
   arrivedMs: Float64Array = Float64Array.of(Number.NaN);
   availableMs: Float64Array = Float64Array.of(Number.NaN);
-  unit: Uint32Array = new Uint32Array(1);
-  station: Uint32Array = new Uint32Array(1);
-  isIndirect: Uint8Array = new Uint8Array(1);
   nextResponse: Uint32Array = new Uint32Array(1);
 
   constructor() {

@@ -10,7 +10,7 @@ export interface ClientOptions extends Patience {
   onRefused?: (error: ApiError) => void;
 }
 
-export interface CallOptions extends Patience {
+interface CallOptions extends Patience {
   signal?: AbortSignal;
 }
 

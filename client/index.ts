@@ -1,7 +1,6 @@
 export type { StoredFile } from '../functions/garrisons/versions.ts';
 export type { ProblemDocument } from '../functions/http/errors.ts';
 export type { Job } from '../functions/jobs/job.ts';
-export type { StudyAnswer } from '../functions/jobs/study-answer.ts';
 export type {
   ProblemStudyName,
   StudyName,
@@ -9,16 +8,14 @@ export type {
   StudyResult,
 } from '../functions/studies/study-types.ts';
 export type { Progress } from '../shared/core/progress.ts';
-export { type CallOptions, type Client, type ClientOptions, createClient } from './client.ts';
-export type { AnswerOf, BodyOf, EndpointKey, ParamsOf, QueryOf, RequestOf } from './contract.ts';
+export { type Client, type ClientOptions, createClient } from './client.ts';
+export type { AnswerOf, BodyOf, EndpointKey, ParamsOf, QueryOf } from './contract.ts';
 export { ApiError, Refused } from './errors.ts';
 export { followJob, isUnfinished, type Watch, waitForJob } from './jobs.ts';
 export { type AnswerOfStudy, studyGarrison, studyProblem } from './studies.ts';
 export { fetchOk } from './transport.ts';
 export {
   describeFile,
-  type FileToSend,
-  type NewVersion,
   publish,
   sendSigned,
   startPush,

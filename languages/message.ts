@@ -1,7 +1,7 @@
 import { type Format, type FormatWords, formatFor } from './format.ts';
 
 /** Chosen by the value named `count`. Ukrainian and Russian need `few` and `many` too. */
-export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
 /** Text with `{name}` where a value goes, or `{name:style}` to say how the value is written. */
 export type Message = string | Plural;

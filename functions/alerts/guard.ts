@@ -29,7 +29,7 @@ const PRIVATE =
   '10.0.0.0/8 172.16.0.0/12 192.168.0.0/16 127.0.0.0/8 100.64.0.0/10 192.0.0.0/24 198.18.0.0/15 ::/96 fc00::/7 fec0::/10 64:ff9b:1::/48';
 
 /** Why nothing may be sent to an IP address. Undefined if it may. */
-export function refusalOf(address: string, { allowsPrivate }: Reach): Refusal | undefined {
+function refusalOf(address: string, { allowsPrivate }: Reach): Refusal | undefined {
   const [bare] = address.split('%');
   const family = isIP(bare) === 6 ? 'ipv6' : 'ipv4';
   if (isIP(bare) === 0 || listOf(NEVER).check(bare, family)) return 'link-local';

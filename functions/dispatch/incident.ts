@@ -13,7 +13,7 @@ export const answerSchema = recommendationSchema.meta({ id: 'Recommendation' });
 
 const authorSchema = z.object({ keyId: z.string(), name: z.string() });
 
-export const recordEntrySchema = z
+const recordEntrySchema = z
   .object({
     number: z.number().int().describe('From 1'),
     action: z.enum(['open', 'escalate', 'override', 'status', 'close', 'correct', 'note', 'attach', 'divert']),

@@ -12,7 +12,7 @@ import type { BoardSnapshot } from './snapshot.ts';
 /** If nothing collects the marks, they must still not fill the board and stop all dispatch. */
 const MOST_WAITING = 1000;
 
-export interface EventUnit {
+interface EventUnit {
   id: string;
   station: string;
   type: string;

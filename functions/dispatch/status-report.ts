@@ -55,7 +55,7 @@ export const statusSchema = z
     rule('invalid-value/empty-status', {}),
   );
 
-export type StatusBody = z.infer<typeof statusSchema>;
+type StatusBody = z.infer<typeof statusSchema>;
 
 export interface StatusReport {
   unit: string;

@@ -51,7 +51,7 @@ export const EXPORT_FORMATS = [
   'report',
   'report-xlsx',
 ] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export interface StudyTask {
   kind: 'study';

@@ -49,11 +49,3 @@ export function lateChanceFrom(plan: TimedPlaces, site: Site = plan.garrison.set
     return table[seconds];
   };
 }
-
-/**
- * The chance of being late at a place whose units, nearest first, are each busy for a share of the time
- * (`Expectation.busyShares`) and late with a chance of their own. A call that finds all of them out is late.
- */
-export function lateChanceWithBusyUnits(units: readonly { lateChance: number; busyShare: number }[]): number {
-  return units.reduceRight((ifOut, { lateChance, busyShare }) => busyShare * ifOut + (1 - busyShare) * lateChance, 1);
-}

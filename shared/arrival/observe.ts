@@ -48,7 +48,7 @@ export function callsObserved({ columns }: CallList, observed: readonly Observed
   );
 }
 
-export const plannedArrival = ({ statedTurnout, plannedTravel }: Leg): number => statedTurnout + plannedTravel;
+const plannedArrival = ({ statedTurnout, plannedTravel }: Leg): number => statedTurnout + plannedTravel;
 
 /**
  * Sets each call that has a time and a place beside the plan. A unit is out from its alert until the log shows it

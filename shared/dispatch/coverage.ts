@@ -40,7 +40,7 @@ function callTypesSending({ settings }: Garrison, unitType: string): CallType[] 
 }
 
 /** The strictest target among the call types that send this type of unit. */
-export function targetSecondsOf(garrison: Garrison, unitType: string): number {
+function targetSecondsOf(garrison: Garrison, unitType: string): number {
   const { settings } = garrison;
   const sending = callTypesSending(garrison, unitType);
   return 60 * (sending.length > 0 ? Math.min(...sending.map((type) => type.targetMinutes)) : settings.targetMinutes);

@@ -10,7 +10,7 @@ const IN_QUARTERS_METRES = 150;
 const FORGOTTEN_AFTER_MS = 15 * 60_000;
 
 /** One way for a unit to start: it leaves `origin` after `delaySeconds`. */
-export interface Start {
+interface Start {
   origin: Origin;
   delaySeconds: number;
 }

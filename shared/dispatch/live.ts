@@ -20,7 +20,7 @@ export type UnitStatus = z.infer<typeof unitStatusSchema>;
 export const MAX_POSITION_AGE_SECONDS = 120;
 
 /** A drive to the station at which a unit will stand by. */
-export interface Trip {
+interface Trip {
   from?: Origin;
   departedMs: number;
   arrivesMs: number;

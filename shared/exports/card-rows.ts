@@ -37,7 +37,7 @@ export interface CardRow {
 }
 
 /** Places that share a card, with its stand-ins, at every exported rank. */
-export interface Zone {
+interface Zone {
   /** The sector of the `numberingRank`. One such sector can have several other cards: 12.1, 12.2. */
   label: string;
   places: number[];

@@ -20,7 +20,7 @@ export interface Converter {
 }
 
 /** Up to 360, so that a slip in degrees is reported as that and not taken for metres. */
-export const mayBeDegrees = ([x, y]: Position): boolean => Math.abs(x) <= 360 && Math.abs(y) <= 360;
+const mayBeDegrees = ([x, y]: Position): boolean => Math.abs(x) <= 360 && Math.abs(y) <= 360;
 
 const isWgs84 = ({ code, wkt = '' }: NamedSystem): boolean => code === 4326 || PLAIN_WGS_84.test(wkt);
 const nameOf = ({ code, wkt = '' }: NamedSystem): string => (code ? `EPSG:${code}` : systemName(wkt));

@@ -25,7 +25,7 @@ export interface TileSet {
   tiles: string[];
 }
 
-export interface MapStation {
+interface MapStation {
   id: string;
   name: string;
   /** Left out by `hideStations`. */
@@ -33,7 +33,7 @@ export interface MapStation {
   lon?: number;
 }
 
-export interface MapRank {
+interface MapRank {
   id: string;
   needs: [type: string, count: number][];
   sectors: number;
@@ -43,7 +43,7 @@ export interface MapRank {
 }
 
 /** Present where the arrival colours show the usual times of a fitted model, and not the planned ones. */
-export interface MapUsual {
+interface MapUsual {
   from: 'dispatch' | 'call';
   /** The places whose usual time is within the target. */
   withinTarget: number;

@@ -31,13 +31,13 @@ const SECTIONS = [
 
 type Sections = { [Name in (typeof SECTIONS)[number]]: Say<keyof Texts[Name]> };
 
-export interface Say<Key> {
+interface Say<Key> {
   (key: Key, values?: Values): string;
   /** For a name that only the usual cases have a translation of. */
   ifKnown(key: string): string | undefined;
 }
 
-export type Wording = Sections & {
+type Wording = Sections & {
   writer: Writer;
   /** A unit type, or a kind of staff. */
   resource(id: string): string;

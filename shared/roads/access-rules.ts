@@ -1,8 +1,8 @@
 import type { Tags } from './osm/elements.ts';
 import { isSet, namesAny } from './tag-values.ts';
 
-export const FORWARD = 1;
-export const BACKWARD = 2;
+const FORWARD = 1;
+const BACKWARD = 2;
 const BOTH_WAYS = FORWARD | BACKWARD;
 
 /** The most specific first. */

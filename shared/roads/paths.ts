@@ -6,7 +6,7 @@ import { type Line, lineOf } from './road-lines.ts';
 import { type Anchor, NEVER, type Search } from './search.ts';
 
 /** A stretch of one edge, between two fractions in the order driven. */
-export interface Leg {
+interface Leg {
   edge: number;
   from: number;
   to: number;

@@ -106,16 +106,3 @@ export function cellMesh(cells: readonly string[]): CellMesh {
   meshes.set(cells, mesh);
   return mesh;
 }
-
-/** Six entries a cell, as indexes into `cells`; -1 where the neighbour is not among them. */
-export function cellNeighbours(cells: readonly string[]): Int32Array {
-  const { cellOf, twin } = cellMesh(cells);
-  const neighbours = new Int32Array(6 * cells.length).fill(-1);
-  for (let side = 0; side < twin.length; side++) {
-    if (twin[side] < 0) continue;
-    let at = 6 * cellOf[side];
-    while (neighbours[at] >= 0 && neighbours[at] !== cellOf[twin[side]]) at++;
-    neighbours[at] = cellOf[twin[side]];
-  }
-  return neighbours;
-}

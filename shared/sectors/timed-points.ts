@@ -15,11 +15,11 @@ const CORNER_SHARES = [0.25, 0.75, 0.5];
 /** As `cells.csv` writes it, so that asking for that point gives the cell's times. */
 const asWritten = ({ lat, lon }: LatLon): LatLon => ({ lat: round(lat, 7), lon: round(lon, 7) });
 
-export function isStreet({ flags, roadClass }: Router['graph']['edges'], edge: number): boolean {
+function isStreet({ flags, roadClass }: Router['graph']['edges'], edge: number): boolean {
   return (flags[edge] & NO_FRONTAGE) === 0 && !UNBUILT_CLASSES.has(roadClass[edge]);
 }
 
-export function groupByCell<Point extends LatLon>(points: readonly Point[], resolution: number): Map<string, Point[]> {
+function groupByCell<Point extends LatLon>(points: readonly Point[], resolution: number): Map<string, Point[]> {
   const byCell = new Map<string, Point[]>();
   for (const point of points) {
     const cell = latLngToCell(point.lat, point.lon, resolution);

@@ -1,3 +1,4 @@
+import { reportTexts } from '../../languages/en/studies.ts';
 import { FIGURE_COLUMNS, figureCells, MOMENT_NAMES } from '../arrival/report.ts';
 import { minutesAndSeconds, percent, type Report, type ReportCell } from '../core/report.ts';
 import { CAUSES, type Cause } from './causes.ts';
@@ -6,15 +7,7 @@ import type { Review } from './review.ts';
 
 const ROWS_SHOWN = 15;
 
-const CAUSE_LABELS: Record<Cause, string> = {
-  'call-handling': 'Call handling',
-  turnout: 'Slow turnout',
-  'nearest-busy': 'The nearest unit was busy',
-  'other-unit': 'Another unit was sent',
-  'too-far': 'Too far from a station',
-  'slow-drive': 'A slow drive',
-  unknown: 'Not known',
-};
+const CAUSE_LABELS: Record<Cause, string> = reportTexts.performance;
 
 export function reviewReport(review: Review): Report {
   const { id, kind, cause, targetSeconds, scheduled, nearest, actual } = review;

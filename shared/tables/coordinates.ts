@@ -1,7 +1,7 @@
 import type { LatLon } from '../core/geo.ts';
 import { plainDecimal } from './cells.ts';
 
-export type Axis = keyof LatLon;
+type Axis = keyof LatLon;
 
 export interface Angle {
   degrees: number;

@@ -29,7 +29,7 @@ const CLOCK =
 const DOTTED_CLOCK = /^(?!0\.)\d{1,2}[.-]\d\d$/;
 
 /** NaN for a day that does not exist. */
-export function dayMs(year: number, month: number, day: number): number {
+function dayMs(year: number, month: number, day: number): number {
   const fullYear = year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
   const ms = Date.UTC(fullYear, month - 1, day);
   const exists = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || new Date(ms).getUTCDate() === day);

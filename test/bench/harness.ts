@@ -38,7 +38,7 @@ export function scratchFolder() {
   return folder;
 }
 
-export const PEAK_MEMORY = new URL('../support/peak-memory.mjs', import.meta.url);
+const PEAK_MEMORY = new URL('../support/peak-memory.mjs', import.meta.url);
 const REPORT_PEAK = `data:text/javascript,import{peakKb}from'${PEAK_MEMORY}';process.on('exit',()=>console.error('peak-kb',peakKb()))`;
 
 /** Runs the built command as a whole process, start-up included. */

@@ -2,10 +2,10 @@ import { readFolder } from '../../cli/garrison-folder.ts';
 import { readGarrison } from '../../shared/readers/garrison/read-garrison.ts';
 import { forecastReadiness } from '../../shared/readiness/forecast/forecast.ts';
 import { forecastProblemSchema } from '../../shared/readiness/forecast/problem.ts';
-import { simulateGarrisons } from '../../shared/readiness/simulation/simulate-garrisons.ts';
 import { whatIfStudy } from '../../shared/scenarios/study.ts';
 import { openWorkspace } from '../../shared/sectors/workspace.ts';
 import { realData } from '../support/real-data.ts';
+import { simulateGarrisons } from '../support/simulate-garrisons.ts';
 import { type Figure, medianMs } from './harness.ts';
 
 const numbered = <Item>(length: number, item: (n: number) => Item) => Array.from({ length }, (_, i) => item(i + 1));

@@ -2,13 +2,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readFolder } from '../../cli/garrison-folder.ts';
 import { readGarrison } from '../../shared/readers/garrison/read-garrison.ts';
-import { simulateGarrisons } from '../../shared/readiness/simulation/simulate-garrisons.ts';
 import { allocateStudy } from '../../shared/resources/allocate/study.ts';
 import { carryOut } from '../../shared/resources/solving/garrison-result.ts';
 import { openWorkspace } from '../../shared/sectors/workspace.ts';
 import { pmedOptima, pmedProblem } from '../shared/resources/benchmarks.ts';
 import { solveGarrison, townsProblem } from '../shared/resources/problems.ts';
 import { realData } from '../support/real-data.ts';
+import { simulateGarrisons } from '../support/simulate-garrisons.ts';
 import { type Figure, measureCommand, scratchFolder } from './harness.ts';
 
 const PROBLEM_FILE = join(scratchFolder(), 'problem.json');

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { readFolder, readSourceFile } from '../../cli/garrison-folder.ts';
 import { checkGarrison, readGarrison } from '../../shared/readers/garrison/read-garrison.ts';
 import { readLogSource } from '../../shared/readers/garrison/read-log-source.ts';
-import { readCallLog } from '../../shared/readers/log/read-log.ts';
 import { logStatistics } from '../../shared/statistics/log-statistics.ts';
 import { smallGarrison, textFile } from '../support/files.ts';
+import { readCallLog } from '../support/read-call-log.ts';
 import { realData } from '../support/real-data.ts';
 
 async function stationsIn(...path: string[]) {

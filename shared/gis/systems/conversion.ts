@@ -5,7 +5,7 @@ import proj4 from 'proj4';
 export type Area = number[];
 
 /** One way from a datum to WGS 84, and where it holds. */
-export interface DatumShift {
+interface DatumShift {
   area: Area;
   parameters: string;
 }

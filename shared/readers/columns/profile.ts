@@ -7,7 +7,7 @@ import { atOffset, type DateOrder, dateOrderOf, parseTime, type WrittenTime } fr
 import { says, type Word, wordsOfHeaders } from './words.ts';
 
 /** A `moment` has a date and a time of day, and a `clock` only the second. */
-export type Content = 'empty' | 'moment' | 'date' | 'clock' | 'point' | 'number' | 'text';
+type Content = 'empty' | 'moment' | 'date' | 'clock' | 'point' | 'number' | 'text';
 
 /** What the header and the first rows show of one column. */
 export interface Profile {

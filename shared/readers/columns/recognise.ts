@@ -102,7 +102,7 @@ function guessName(choices: Choices): void {
   choices.doubts.push({ kind: 'guess', column: 'name', profile });
 }
 
-export function recogniserOf(spec: TableSpec, options: ReadOptions): Recogniser {
+function recogniserOf(spec: TableSpec, options: ReadOptions): Recogniser {
   const known = new Map<string, boolean>();
   return {
     knows(header) {

@@ -13,14 +13,13 @@ import type { Finding } from '../../tables/problem-list.ts';
 import { noDataTest } from '../../tables/records.ts';
 import { rowNotice, withTally } from '../../tables/row-notice.ts';
 import { RowReader } from '../../tables/row-reader.ts';
-import type { Table, TableSource } from '../../tables/table.ts';
+import type { Table } from '../../tables/table.ts';
 import { CallGatherer } from './call-gatherer.ts';
 import { withoutRepeats } from './calls.ts';
 import { checkSense } from './check-sense.ts';
 import { dateOrderFinder, type LogColumn, type LogRow } from './date-order.ts';
 import { type Coverage, coverageOf } from './days.ts';
 import { joinParts, rowsOfAll } from './join-logs.ts';
-import { openLogParts } from './log-parts.ts';
 import { type Roster, rowParser } from './parse-row.ts';
 import { StageReader } from './stages.ts';
 
@@ -157,12 +156,4 @@ export function readLogTables(
   const coverage = coverageOf(joined, clock);
   gapFindings(coverage).forEach(warn);
   return { log: logOf(joined, { ...rowsOfAll(parts), days: coverage.days }), warnings };
-}
-
-export async function readCallLog(
-  file: TableSource,
-  settings: Partial<Settings>,
-  roster?: Roster,
-): Promise<LogReading> {
-  return readLogTables(await openLogParts(file, settings), settings, roster);
 }

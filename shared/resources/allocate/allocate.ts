@@ -10,7 +10,7 @@ import { type AllocationModel, approachesOf, type Need, type Reach, wantedBeyond
 import { allocate, type NamedSite } from './outcome.ts';
 import { type AllocateOptions, type AllocateProblem, type AllocateResult, allocateProblemSchema } from './schema.ts';
 
-export function countOf(counts: Record<string, number> | undefined, type: string): number {
+function countOf(counts: Record<string, number> | undefined, type: string): number {
   return counts && Object.hasOwn(counts, type) ? counts[type] : 0;
 }
 

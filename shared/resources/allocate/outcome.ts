@@ -19,7 +19,7 @@ function byStationAndType({ stationIds, types }: AllocationModel, placement: Pla
   );
 }
 
-export type Distance = (from: number, to: number) => number;
+type Distance = (from: number, to: number) => number;
 
 /** Pairs the stations that lose a vehicle with those that gain one, nearest first. */
 function movesOf(model: AllocationModel, placement: Placement, distance: Distance): AllocateResult['moves'] {

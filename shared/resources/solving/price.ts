@@ -14,7 +14,7 @@ const LARGE_DISTRICT_RISE = 0.1;
 const LEAST_DISTRICT_SHARE = 0.002;
 const DISTRICTS_REPORTED = 5;
 
-export function harmWarnings(effect: Effect): Notice[] {
+function harmWarnings(effect: Effect): Notice[] {
   const { before, after, lateShareChange: late, p90ChangeSeconds: p90 } = effect;
   const moreLate = (late.low ?? 0) > 0 || (late.value ?? 0) >= LARGE_LATE_RISE;
   const slower = (p90.low ?? 0) > 0 && (p90.value ?? 0) >= LEAST_P90_RISE_SECONDS;

@@ -3,7 +3,7 @@ import { inputError } from '../../core/problems.ts';
 import { idFinder, idsOf } from '../solving/schemas.ts';
 import type { StaffProblem } from './schema.ts';
 
-export interface Link {
+interface Link {
   site: number;
   weight: number;
 }
@@ -19,7 +19,7 @@ export interface StaffSite {
 }
 
 /** A range of head counts with one cost: from just above the previous band's `upTo` to this one's. */
-export interface Band {
+interface Band {
   upTo: number;
   cost: number;
 }

@@ -30,7 +30,7 @@ function passOn({ name, attributes, tags, refs, members }: OpenElement, sink: Os
 }
 
 /** When a query runs out of time or memory, Overpass still sends a well-formed file, and says so only in a remark. */
-export function refuseUnfinished(remark: string): void {
+function refuseUnfinished(remark: string): void {
   if (!/runtime error|timed out/i.test(remark)) return;
   throw inputError('unreadable-roads/unfinished', { remark: remark.trim().slice(0, 200) });
 }

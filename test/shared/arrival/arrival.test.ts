@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { expectationOf, expectedArrivals } from '../../../shared/arrival/expected.ts';
 import { freeUnitsOf } from '../../../shared/arrival/free-units.ts';
-import { lateChanceFrom, lateChanceWithBusyUnits } from '../../../shared/arrival/late-chance.ts';
+import { lateChanceFrom } from '../../../shared/arrival/late-chance.ts';
 import { arrivalTimes } from '../../../shared/arrival/times.ts';
 import { backtestStudy } from '../../../shared/calibration/backtest/study.ts';
 import { sum } from '../../../shared/core/numbers.ts';
@@ -177,7 +177,11 @@ describe('every page has the same figures', () => {
               : [],
           ),
       );
-      return weight[i] * lateChanceWithBusyUnits(units);
+      // The nearest free unit goes, and a call that finds all of them out is late.
+      return (
+        weight[i] *
+        units.reduceRight((ifOut, { lateChance, busyShare }) => busyShare * ifOut + (1 - busyShare) * lateChance, 1)
+      );
     });
     expect(sum(late)).toEqual(near(1 - expectedArrivals(plan)!.inTimeShare, 0.015));
     const chances = Array.from({ length: 4000 }, (_, seconds) => lateFrom[0](seconds));

@@ -5,11 +5,11 @@ import { placeOf } from '../../../shared/readers/garrison/file-roles.ts';
 import { previewTables } from '../../../shared/readers/garrison/preview-tables.ts';
 import { readLogSource } from '../../../shared/readers/garrison/read-log-source.ts';
 import { joinLogs } from '../../../shared/readers/log/join-logs.ts';
-import { readCallLog } from '../../../shared/readers/log/read-log.ts';
 import { decodeText } from '../../../shared/tables/decode-text.ts';
 import { parseTime } from '../../../shared/tables/times.ts';
 import { usualTimeParser } from '../../../shared/tables/usual-times.ts';
 import { smallGarrison, textFile, workbookFile } from '../../support/files.ts';
+import { readCallLog } from '../../support/read-call-log.ts';
 
 const UTC = { timeZone: 'UTC' };
 const read = (lines: string[], settings: Partial<Settings> = {}) =>

@@ -3,11 +3,12 @@ import type { Settings } from '../../../shared/model/settings.ts';
 import { openRecognised } from '../../../shared/readers/columns/recognise.ts';
 import { checkGarrison } from '../../../shared/readers/garrison/read-garrison.ts';
 import { noteOf } from '../../../shared/readers/garrison/reading.ts';
-import { readCallLog, readLogTables } from '../../../shared/readers/log/read-log.ts';
+import { readLogTables } from '../../../shared/readers/log/read-log.ts';
 import { INCIDENTS } from '../../../shared/readers/table-specs.ts';
 import { checkRoads } from '../../../shared/sectors/check-roads.ts';
 import { INPUT_LIMITS } from '../../../shared/tables/limits.ts';
 import { smallGarrison, textFile } from '../../support/files.ts';
+import { readCallLog } from '../../support/read-call-log.ts';
 
 const START = Date.UTC(2024, 2, 13, 1);
 const iso = (row: number, seconds = 0) =>

@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { ZoneClock } from '../../../shared/core/time-zone.ts';
 import type { Settings } from '../../../shared/model/settings.ts';
 import { readLogSource } from '../../../shared/readers/garrison/read-log-source.ts';
-import { readCallLog } from '../../../shared/readers/log/read-log.ts';
 import { textFile, workbookFile } from '../../support/files.ts';
+import { readCallLog } from '../../support/read-call-log.ts';
 
 const KYIV = { timeZone: 'Europe/Kyiv' };
 const iso = (ms?: number) => (ms === undefined ? undefined : new Date(ms).toISOString().replace('.000Z', ''));

@@ -4,10 +4,10 @@ import { InputError } from '../../../shared/core/problems.ts';
 import { openRecognised, type ReadOptions } from '../../../shared/readers/columns/recognise.ts';
 import { checkGarrison } from '../../../shared/readers/garrison/read-garrison.ts';
 import { noteOf } from '../../../shared/readers/garrison/reading.ts';
-import { readCallLog } from '../../../shared/readers/log/read-log.ts';
 import { INCIDENTS, STATIONS, UNITS } from '../../../shared/readers/table-specs.ts';
 import type { TableSpec } from '../../../shared/tables/headers.ts';
 import { smallGarrison, textFile } from '../../support/files.ts';
+import { readCallLog } from '../../support/read-call-log.ts';
 
 const callMs = (row: number) => Date.UTC(2024, 2, 13) + row * 23_456_000;
 const iso = (seconds: number) => (row: number) =>

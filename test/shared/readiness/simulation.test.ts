@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { simulateGarrisons } from '../../../shared/readiness/simulation/simulate-garrisons.ts';
 import { simulateStudy } from '../../../shared/readiness/simulation/study.ts';
 import { applyScenario } from '../../../shared/scenarios/apply-scenario.ts';
 import { openWorkspace, type Workspace } from '../../../shared/sectors/workspace.ts';
 import { gridCity } from '../../support/garrisons.ts';
 import { loggedCall, onGarrison, tableWorkspace } from '../../support/readiness.ts';
+import { simulateGarrisons } from '../../support/simulate-garrisons.ts';
 
 const simulate = (workspace: Workspace, options: object) => onGarrison(simulateStudy, workspace, options);
 const city = openWorkspace(gridCity({ stations: 6, settings: { travel: { erlangShape: 8 } } }));

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { metresBetween } from '../../../shared/core/geo.ts';
 import { readBoundary } from '../../../shared/readers/garrison/read-boundary.ts';
 import { findCrossing } from '../../../shared/readers/garrison/ring-crossing.ts';
-import { cellNeighbours } from '../../../shared/sectors/cell-mesh.ts';
+import { cellMesh } from '../../../shared/sectors/cell-mesh.ts';
 import { boundaryCells } from '../../../shared/sectors/cells.ts';
 import { checkRoads } from '../../../shared/sectors/check-roads.ts';
 import { cellOutliner } from '../../../shared/sectors/outlines.ts';
@@ -126,9 +126,9 @@ describe('outlines', () => {
 
   it("find each cell's neighbours", () => {
     const cells = cellsAround(3);
-    const neighbours = cellNeighbours(cells);
+    const { start, cellOf, twin } = cellMesh(cells);
     for (const [i, cell] of cells.entries()) {
-      const found = [...neighbours.subarray(6 * i, 6 * i + 6)].flatMap((other) => cells[other] ?? []);
+      const found = [...twin.subarray(start[i], start[i + 1])].flatMap((side) => cells[cellOf[side]] ?? []);
       expect(found.sort()).toEqual(cells.filter((other) => other !== cell && gridDisk(cell, 1).includes(other)));
     }
   });

@@ -58,7 +58,7 @@ export function join(): Kept | undefined {
   return joined;
 }
 
-export const WITH_ALARM: OwnUnit['status'][] = ['dispatched', 'en-route', 'on-scene'];
+const WITH_ALARM: OwnUnit['status'][] = ['dispatched', 'en-route', 'on-scene'];
 
 /** The units as they will be once the presses are through. A press about an earlier alarm does not hide a new one. */
 export function afterPresses(units: OwnUnit[], presses: Press[]): OwnUnit[] {

@@ -19,7 +19,7 @@ export interface Arrival {
   hours?: string;
 }
 
-export interface RankAnswer {
+interface RankAnswer {
   /** The rank that is sent, which an object's `minRank` may raise above the one asked for. */
   rank: number;
   /** From 0; -1 where no unit can come. */

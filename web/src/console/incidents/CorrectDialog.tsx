@@ -20,7 +20,7 @@ import { focusOn } from '../state/use-shortcuts.ts';
 import { useWording } from '../wording/use-wording.ts';
 
 const CORRECT = 'PATCH /v1/garrisons/{garrison}/incidents/{id}';
-export type Correction = BodyOf<typeof CORRECT>;
+type Correction = BodyOf<typeof CORRECT>;
 
 interface CorrectProps {
   incident: RecordedIncident;

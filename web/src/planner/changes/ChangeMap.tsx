@@ -8,7 +8,7 @@ import { Choices } from '../../ui/form/Choices.tsx';
 import './changes.css';
 
 /** Seconds, later being positive, or a change that has no size. */
-export type Change = number | 'gained' | 'lost' | 'reordered';
+type Change = number | 'gained' | 'lost' | 'reordered';
 export interface ChangedArea {
   geometry: Geometry;
   change: Change;

@@ -4,7 +4,7 @@ import { INK_COLOUR } from '../../../map/palette.ts';
 import { type Axis, bottomAxis, Chart, type Key, MARGINS, sideAxis } from './Chart.tsx';
 import { lineStyle } from './colours.ts';
 
-export interface Line {
+interface Line {
   label: string;
   points: [x: number, y: number | null | undefined][];
 }

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { type Axis, bottomAxis, Chart, type Key } from './Chart.tsx';
 import { MAIN_COLOUR } from './colours.ts';
 
-export interface Row {
+interface Row {
   label: string;
   value: number;
   /** The ends of its confidence interval. */

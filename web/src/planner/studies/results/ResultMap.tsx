@@ -12,7 +12,7 @@ import { colourZones } from './zone-colours.ts';
 
 /** Each carries white text. Gains and losses differ in their sign too. */
 const TONE_COLOURS = { same: '#535e72', gain: '#0068a3', loss: '#b84a00' };
-export type Tone = keyof typeof TONE_COLOURS;
+type Tone = keyof typeof TONE_COLOURS;
 
 export interface Badge {
   site: Placed;

@@ -1,10 +1,10 @@
 import type * as z from 'zod';
-import { parseInput } from '../../core/problems.ts';
-import type { Garrison } from '../../model/garrison.ts';
-import type { Workspace } from '../../sectors/workspace.ts';
-import { runOptionsSchema } from './options.ts';
-import type { SimulationResult } from './result.ts';
-import { simulate } from './simulate.ts';
+import { parseInput } from '../../shared/core/problems.ts';
+import type { Garrison } from '../../shared/model/garrison.ts';
+import { runOptionsSchema } from '../../shared/readiness/simulation/options.ts';
+import type { SimulationResult } from '../../shared/readiness/simulation/result.ts';
+import { simulate } from '../../shared/readiness/simulation/simulate.ts';
+import type { Workspace } from '../../shared/sectors/workspace.ts';
 
 /** Simulates each garrison on the same calls, which come from the workspace. Later runs are measured against the first. */
 export function simulateGarrisons(

@@ -13,6 +13,8 @@ export interface Format {
   distance(metres: Maybe): string;
   time(moment: Moment, timeZone?: string): string;
   dateTime(moment: Moment, timeZone?: string): string;
+  /** By the device's clock, with its zone named, for what belongs to no one garrison. */
+  deviceDateTime(moment: Moment): string;
   coordinates(point: { lat: number; lon: number }): string;
   plural(count: number): Intl.LDMLPluralRule;
 }
@@ -60,6 +62,8 @@ export function formatFor(words: FormatWords): Format {
     time: (moment, timeZone) => new Date(moment).toLocaleTimeString(locale, { timeZone }),
     dateTime: (moment, timeZone) =>
       new Date(moment).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone }),
+    deviceDateTime: (moment) =>
+      `${new Date(moment).toLocaleDateString(locale, { dateStyle: 'medium' })}, ${new Date(moment).toLocaleTimeString(locale, { hour: '2-digit', minute: '2-digit', timeZoneName: 'short' })}`,
     plural(count) {
       plurals ??= new Intl.PluralRules(locale);
       return plurals.select(count);

@@ -35,6 +35,7 @@ const alarmSchema = factsSchema.extend({
 export const crewViewSchema = z.object({
   name: z.string().describe("The unit's id, or the station's name"),
   planVersion: z.number().int(),
+  timeZone: z.string().optional().describe("The garrison's, if it states one"),
   units: z.array(
     z.object({
       id: z.string(),
@@ -109,5 +110,6 @@ export async function crewView(snapshot: BoardSnapshot, post: Post): Promise<z.i
   const alarms = await Promise.all(
     [...sentMs].sort((a, b) => b[1] - a[1]).map(([id, ms]) => alarmOf(snapshot, id, ms)),
   );
-  return { name: post.unit ?? stationName(snapshot, String(post.station)), planVersion, units, alarms };
+  const name = post.unit ?? stationName(snapshot, String(post.station));
+  return { name, planVersion, timeZone: garrison.settings.timeZone, units, alarms };
 }

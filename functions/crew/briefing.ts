@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { metresBetween } from '../../shared/core/distance.ts';
 import { latLonSchema } from '../../shared/core/geo.ts';
+import { noticeSchema } from '../../shared/core/notices.ts';
 import { underWayAt } from '../../shared/dispatch/departures.ts';
 import { closuresInForce, isStale, liveUnits } from '../../shared/dispatch/live.ts';
 import { quartersOf } from '../../shared/dispatch/quarters.ts';
@@ -12,9 +13,11 @@ import { linkedSite, linkedSiteSchema } from './sites.ts';
 /** A call that was placed by its address or by a click is often at a listed object all the same. */
 const NEAR_SITE_METRES = 100;
 const MOST_SITES = 5;
+const LAST_STRETCH_CODES = ['off-road', 'place-in-closure', 'no-way'];
 
 export const briefingSchema = z.object({
   routes: z.array(z.object({ unit: z.string(), metres: z.number(), line: z.array(z.array(z.number()).length(2)) })),
+  warnings: z.array(noticeSchema).optional().describe('Where and why the routes end short of the place'),
   hydrants: z
     .array(
       latLonSchema.extend({
@@ -40,23 +43,24 @@ async function routesOf(
   { services, garrisonId }: BoardSnapshot,
   { scene }: Incident,
   units: string[],
-): Promise<Briefing['routes']> {
+): Promise<Pick<Briefing, 'routes' | 'warnings'>> {
   const { garrison, travel, live, nowMs } = await readSnapshot(services, garrisonId);
   const going = liveUnits(garrison, live, nowMs).filter(
     ({ unit, status }) => units.includes(unit.id) && status !== 'on-scene',
   );
-  if (!travel.hasRoads || going.length === 0) return [];
+  if (!travel.hasRoads || going.length === 0) return { routes: [] };
   const origins = going.map(({ unit, position }) => {
     // Without the station's id, a supplied time cannot stand in for the route.
     const { lat, lon } = quartersOf(garrison, unit.station).origin;
     return position && !isStale(position, nowMs) && travel.roadside(position) ? underWayAt(position) : { lat, lon };
   });
   const approach = travel.approach(scene, origins, { closures: closuresInForce(live, nowMs) });
-  return origins.flatMap(() => {
+  const routes = origins.flatMap(() => {
     const arrival = approach.next();
     const route = arrival && approach.route(arrival.origin);
     return route ? { unit: going[arrival.origin].unit.id, ...route } : [];
   });
+  return { routes, warnings: approach.warnings.filter(({ code }) => LAST_STRETCH_CODES.includes(code)) };
 }
 
 async function sitesOf(
@@ -81,10 +85,10 @@ export async function briefingOf(snapshot: BoardSnapshot, incident: Incident, un
   const missing: Briefing['missing'] = [];
   const orNote = <Part>(part: Briefing['missing'][number], work: Promise<Part>): Promise<Part | undefined> =>
     work.catch(() => void missing.push(part));
-  const [routes = [], hydrants, sites = []] = await Promise.all([
+  const [way = { routes: [] }, hydrants, sites = []] = await Promise.all([
     orNote('routes', routesOf(snapshot, incident, units)),
     orNote('hydrants', nearestHydrants(snapshot.services, snapshot.garrisonId, incident.at)),
     orNote('sites', sitesOf(snapshot, incident)),
   ]);
-  return { routes, hydrants, sites, missing };
+  return { ...way, hydrants, sites, missing };
 }

@@ -43,11 +43,13 @@ export const coverEndpoints = [
     path: `${GARRISON}/cover/gaps`,
     operationId: 'getCoverGaps',
     summary: 'The areas and objects that have lost timely cover, as GeoJSON',
-    query,
+    query: query.extend({
+      when: z.enum(['now', 'arrived']).default('arrived').describe('Before or after the units under way have arrived'),
+    }),
     response: gapOutlinesSchema,
     heavy: true,
     handler: async (request, services) =>
-      gapOutlines(await readSnapshot(services, request.garrison), request.query.type),
+      gapOutlines(await readSnapshot(services, request.garrison), request.query.type, request.query.when),
   }),
   defineEndpoint({
     ...common,

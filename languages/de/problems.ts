@@ -770,7 +770,9 @@ export const problemTexts: Translation<typeof english> = {
     'off-road/beside':
       'Die Einheiten kommen nicht bis zum Einsatzort: {cause:word}. Sie halten an einer Straße in {metres:distance} Entfernung; dieses Stück ist mit 15 km/h gerechnet.',
     'off-road/farther-road':
-      'Die nächste Straße hilft nicht: {cause:word}. Die Anfahrt führt über eine in {metres:distance} Entfernung; dieses Stück ist mit 15 km/h gerechnet.',
+      'Die nächste Straße führt nicht zum Einsatzort: {cause:word}. Die Fahrzeuge halten an einer anderen, {metres:distance} entfernt; der Rest ist mit 15 km/h gerechnet.',
+    'off-road/no-way-in':
+      'Fahrzeuge kommen bis auf {metres:distance} an den Einsatzort heran. In die näheren Straßen zeigt die Karte keine Zufahrt. Der Rest ist mit 15 km/h gerechnet.',
     'place-in-closure/cut-off':
       'Eine Sperrung schneidet den Einsatzort ab. Die Einheiten halten in {metres:distance} Entfernung; dieses Stück ist mit 15 km/h gerechnet.',
     'off-road/last-stretch':

@@ -729,7 +729,9 @@ export const problemTexts = {
     'off-road/beside':
       'Units cannot get right to the place: {cause:word}. They come to a road {metres:distance} away, and that stretch is timed at 15 km/h.',
     'off-road/farther-road':
-      'The nearest road is of no use: {cause:word}. Units come by one {metres:distance} away, and that stretch is timed at 15 km/h.',
+      'The nearest road does not lead to the place: {cause:word}. Vehicles stop on another, {metres:distance} away, and the rest is timed at 15 km/h.',
+    'off-road/no-way-in':
+      'Vehicles can drive to within {metres:distance} of the place. The map shows no way for them into the nearer streets. The rest is timed at 15 km/h.',
     'place-in-closure/cut-off':
       'A closure cuts the place off. Units stop {metres:distance} away, and that stretch is timed at 15 km/h.',
     'off-road/last-stretch': 'The place is {metres:distance} from the nearest road. That stretch is timed at 15 km/h.',

@@ -5,13 +5,14 @@ import { round, sum } from '../core/numbers.ts';
 import { inputError } from '../core/problems.ts';
 import { callTypesOf } from '../model/call-types.ts';
 import type { Unit } from '../model/garrison.ts';
-import { nightTurnoutsHold } from '../model/units.ts';
+import { nightTurnoutsHold, turnoutOf } from '../model/units.ts';
 import type { Plan } from '../sectors/plan.ts';
 import type { DispatchContext } from './assessment.ts';
 import { secondsUnderClosures } from './closed-times.ts';
 import { Coverage, crewsServing, zonesOf } from './coverage.ts';
 import { ALL_IN_QUARTERS, canBeSent, closuresInForce, type LiveUnit, liveUnits } from './live.ts';
 import { typeNamed } from './look-up.ts';
+import { quartersOf } from './quarters.ts';
 
 const shareSchema = z.number().describe("Of the garrison's whole demand");
 
@@ -32,8 +33,15 @@ export const coverSchema = z.object({
       targetSeconds: z.number().describe('The strictest among the call types whose lowest rank sends it'),
       freeUnits: z.number().int(),
       plannedShare: shareSchema.describe('Reached in time when all the units on duty are in quarters'),
-      lostShare: shareSchema.describe('Reached in time then, but not now'),
+      lostShare: shareSchema.describe('Reached in time then, but not once the free units under way have arrived'),
       gaps: z.array(gapSchema).describe('The largest first'),
+      now: z
+        .object({
+          lostShare: shareSchema,
+          gaps: z.array(gapSchema),
+          underWay: z.array(z.string()).describe('The free units that do not yet count where they are going'),
+        })
+        .describe('What holds until they have arrived'),
     }),
   ),
   warnings: z.array(noticeSchema),
@@ -99,6 +107,30 @@ export function coverByType({ plan, travel, live, nowMs }: DispatchContext, type
   });
 }
 
+/**
+ * The station whose district a free unit serves at this moment, if any. As in a recommendation, a unit on a trip is
+ * as good as at either end while that is within its turnout time.
+ */
+function stationNow(
+  { unit, trip, status }: LiveUnit,
+  { plan: { garrison }, nowMs }: DispatchContext,
+): string | undefined {
+  if (!trip) return status === 'returning' ? undefined : unit.station;
+  const { station } = quartersOf(garrison, unit.station);
+  const turnoutMs = 1000 * turnoutOf(unit, station, nightTurnoutsHold(garrison, nowMs));
+  if (trip.arrivesMs - nowMs <= turnoutMs) return unit.station;
+  const hasLeft = nowMs - trip.departedMs > turnoutMs;
+  return hasLeft ? undefined : garrison.stations.find(({ id }) => id === trip.from?.station)?.id;
+}
+
+/** The same cover before the units under way have arrived. */
+export function beforeArrivals(cover: TypeCover, context: DispatchContext): TypeCover & { underWay: string[] } {
+  const placed = cover.free.map((live) => ({ ...live.unit, at: stationNow(live, context) }));
+  const underWay = placed.filter(({ station, at }) => station !== at).map(({ id }) => id);
+  const standing = placed.flatMap(({ id, at }) => (at === undefined ? [] : { id, station: at }));
+  return { ...cover, current: new Coverage(cover.current.zones, standing), underWay };
+}
+
 export function lostDemand({ planned, current }: TypeCover): number {
   return planned.coveredDemand() - current.coveredDemand();
 }
@@ -131,18 +163,27 @@ export function coverWarnings({ plan, live, nowMs }: DispatchContext): Notice[] 
 /** The areas that the plan reaches in time and the free units do not. */
 export function coverNow(context: DispatchContext, typeName?: string): Cover {
   const { plan, planVersion } = context;
+  const lossesOf = (cover: TypeCover): Pick<Cover['types'][number], 'lostShare' | 'gaps'> => ({
+    lostShare: cover.shareOf(lostDemand(cover)),
+    gaps: gapsOf(plan, cover).map(({ places: _places, ...gap }) => gap),
+  });
   return {
     planVersion,
     targetSeconds: callTypesOf(plan.garrison.settings)[0].targetMinutes * 60,
     demandSource: plan.demand.source,
-    types: coverByType(context, typeName).map((cover) => ({
-      type: cover.type,
-      targetSeconds: cover.planned.zones.targetSeconds,
-      freeUnits: cover.free.length,
-      plannedShare: cover.shareOf(cover.planned.coveredDemand()),
-      lostShare: cover.shareOf(lostDemand(cover)),
-      gaps: gapsOf(plan, cover).map(({ places: _places, ...gap }) => gap),
-    })),
+    types: coverByType(context, typeName).map((cover) => {
+      const losses = lossesOf(cover);
+      const present = beforeArrivals(cover, context);
+      const { underWay } = present;
+      return {
+        type: cover.type,
+        targetSeconds: cover.planned.zones.targetSeconds,
+        freeUnits: cover.free.length,
+        plannedShare: cover.shareOf(cover.planned.coveredDemand()),
+        ...losses,
+        now: { ...(underWay.length > 0 ? lossesOf(present) : losses), underWay },
+      };
+    }),
     warnings: coverWarnings(context),
   };
 }

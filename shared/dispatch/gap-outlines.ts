@@ -3,7 +3,7 @@ import { cellOutliner } from '../sectors/outlines.ts';
 import { placeId } from '../sectors/places.ts';
 import type { Plan } from '../sectors/plan.ts';
 import type { DispatchContext } from './assessment.ts';
-import { coverByType, type Gap, gapsOf } from './cover.ts';
+import { beforeArrivals, coverByType, type Gap, gapsOf } from './cover.ts';
 
 const coordinatesSchema = z.array(z.number());
 
@@ -43,10 +43,16 @@ function featuresOf(plan: Plan, unitType: string, { station, demandShare, places
 }
 
 /** An outline for each gap's cells, and a point for each of its objects. */
-export function gapOutlines(context: DispatchContext, typeName?: string): z.infer<typeof gapOutlinesSchema> {
+export function gapOutlines(
+  context: DispatchContext,
+  typeName?: string,
+  when: 'now' | 'arrived' = 'arrived',
+): z.infer<typeof gapOutlinesSchema> {
   const { plan } = context;
   const features = coverByType(context, typeName).flatMap((cover) =>
-    gapsOf(plan, cover).flatMap((gap) => featuresOf(plan, cover.type, gap)),
+    gapsOf(plan, when === 'now' ? beforeArrivals(cover, context) : cover).flatMap((gap) =>
+      featuresOf(plan, cover.type, gap),
+    ),
   );
   return { type: 'FeatureCollection', features };
 }

@@ -12,6 +12,12 @@ import { quartersOf } from './quarters.ts';
 
 /** A move that restores less of the lost demand than this is not worth a crew's trip. */
 const LEAST_GAIN_SHARE = 0.05;
+/**
+ * Nor is one that restores less than this much of an average station's demand, for a drive of up to ten minutes.
+ * A longer drive must restore more in proportion. Measuring by a station suits a town and a metropolis alike.
+ */
+const LEAST_STATION_SHARE = 0.1;
+const SHORT_DRIVE_SECONDS = 600;
 /** Among moves that restore nearly as much as the best, the shortest drive wins. */
 const NEARLY_AS_GOOD = 0.9;
 /** How many empty stations are tried for a move. Each costs a search of the roads. */
@@ -108,6 +114,9 @@ function movesFor(
   const { stations } = context.plan.garrison;
   const { current } = cover;
   const leastGain = lostDemand(cover) * LEAST_GAIN_SHARE;
+  const gainForShortDrive = (cover.planned.coveredDemand() / stations.length) * LEAST_STATION_SHARE;
+  const isWorthTheDrive = ({ gain, driveSeconds }: Move): boolean =>
+    gain >= gainForShortDrive * Math.max(1, (driveSeconds ?? 0) / SHORT_DRIVE_SECONDS);
   const donors = new Set(cover.free.filter(({ status, trip }) => status === 'available' && !trip));
   const donorUnits = [...donors].map(({ unit }) => unit);
   const drivesByStation = new Map<number, Map<string, number | null>>();
@@ -127,10 +136,13 @@ function movesFor(
   while (moves.length < options.limit && donors.size > 0) {
     const wanting = stations
       .map(({ bays }, station) => ({ station, gain: bays === 0 ? 0 : current.gainAt(station) }))
-      .filter(({ gain }) => gain > 0 && gain >= leastGain)
+      .filter(({ gain }) => gain > 0 && gain >= Math.max(leastGain, gainForShortDrive))
       .sort((a, b) => b.gain - a.gain);
     const move = bestMove(
-      wanting.slice(0, STATIONS_TRIED).flatMap(({ station }) => movesTo(station)),
+      wanting
+        .slice(0, STATIONS_TRIED)
+        .flatMap(({ station }) => movesTo(station))
+        .filter(isWorthTheDrive),
       leastGain,
     );
     if (!move) break;

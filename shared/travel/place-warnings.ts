@@ -50,7 +50,8 @@ function lastStretchWarning(
   if (nearest && nearest.gapMetres < main.gapMetres - NOTABLE_DETOUR_METRES) {
     const hindrance =
       open.barrierBetween(target, nearest) ?? (open.reach.ofEdge[nearest.edge] < REACHED && 'unconnected');
-    if (hindrance) return notice('off-road/farther-road', { metres, cause: causeWord(causeOf(hindrance)) });
+    const key = hindrance === 'unconnected' ? 'off-road/no-way-in' : 'off-road/farther-road';
+    if (hindrance) return notice(key, { metres, cause: causeWord(causeOf(hindrance)) });
   }
   return metres > NOTABLE_GAP_METRES ? notice('off-road/last-stretch', { metres }) : undefined;
 }

@@ -23,13 +23,10 @@ export async function startReceiver(reply: () => Answered | Promise<Answered> = 
 }
 
 /** The mill is next to the east station. */
-export const crewTown = () =>
-  town(
-    {},
-    {
-      'stations.csv': 'id,name,lat,lon\nwest,West,50.008,10.000\neast,East,50.008,10.024\n',
-      'units.csv': 'id,station,type,tracker_id\nE1,west,engine,8601\nE2,east,engine,\nL1,west,ladder,\n',
-      'objects.csv': 'id,name,lat,lon\nmill,Old Mill,50.008,10.021\n',
-      'hydrants.csv': 'id,lat,lon,type,diameter_mm\nH7,50.008,10.022,underground,150\nH9,50.009,10.018,pillar,100\n',
-    },
-  );
+export const crewTown = (settings: object = {}) =>
+  town(settings, {
+    'stations.csv': 'id,name,lat,lon\nwest,West,50.008,10.000\neast,East,50.008,10.024\n',
+    'units.csv': 'id,station,type,tracker_id\nE1,west,engine,8601\nE2,east,engine,\nL1,west,ladder,\n',
+    'objects.csv': 'id,name,lat,lon\nmill,Old Mill,50.008,10.021\n',
+    'hydrants.csv': 'id,lat,lon,type,diameter_mm\nH7,50.008,10.022,underground,150\nH9,50.009,10.018,pillar,100\n',
+  });

@@ -31,7 +31,7 @@ const unitOf = async (id: string) => (await get('/units')).units.find((unit: { i
 test('a dispatcher sends, escalates, takes a unit out of service and closes, by keyboard alone', async () => {
   const work = async (page: Page) => {
     const { keyboard } = page;
-    await searchFor(page, 'mill', /Old Mill/);
+    await searchFor(page, 'nOld Mill', /Old Mill/);
     await expectProposed(page, [MARKUP]);
     await seen(page, `engine · ${MARKUP}`);
     await page.locator('.route-label', { hasText: MARKUP }).waitFor();
@@ -46,6 +46,11 @@ test('a dispatcher sends, escalates, takes a unit out of service and closes, by 
     await keyboard.press('2');
     await expectProposed(page, ['N1', 'N2', 'L1']);
     await seen(page, 'Short of 1 × ladder.');
+    await expectTexts(page, '.advice > ol p > span', [
+      'The fastest engine that can go.',
+      'The next fastest engine.',
+      'The fastest ladder that can go.',
+    ]);
     expect(await axeViolations(page)).toEqual([]);
     await keyboard.press('Control+Enter');
     await expectTexts(page, '.held-units .unit-id', [MARKUP, 'L1', 'N1', 'N2']);
@@ -57,6 +62,10 @@ test('a dispatcher sends, escalates, takes a unit out of service and closes, by 
     await button(page, /^W1, Out of service/).waitFor();
 
     for (const name of ['Escape', 'Escape', 'i', 'Enter']) await keyboard.press(name);
+    await page.locator('#incident-title:focus').waitFor();
+    await keyboard.press('c');
+    await seen(page, 'Covered now');
+    await keyboard.press('i');
     await page.locator('#incident-title:focus').waitFor();
     await keyboard.press('x');
     await page.getByRole('dialog').waitFor();
@@ -99,6 +108,9 @@ test('a dispatcher compares, overrides, moves a unit up and closes a road', asyn
     await button(page, 'Move: N1').click();
     await button(page, 'Send home: N1').waitFor();
     expect(await unitOf('N1')).toMatchObject({ standBy: 'east' });
+    await seen(page, /Under way: .*N1 \(.*After arrival, .*% will be covered/);
+    await page.getByRole('columnheader', { name: 'After arrival' }).waitFor();
+    expect(await page.locator('.console-panel .tabs').evaluate((tabs) => tabs.scrollWidth - tabs.clientWidth)).toBe(0);
 
     const arrivalFromWest = async () => {
       await page.keyboard.press('n');

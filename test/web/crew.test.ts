@@ -17,7 +17,8 @@ import { button, MARKUP, seen } from '../support/page.ts';
 import { startTestServer } from '../support/server.ts';
 
 const browser = await sharedBrowser();
-const server = await startTestServer({ garrisons: { town: crewTown() } });
+const timeZone = 'Asia/Kathmandu';
+const server = await startTestServer({ garrisons: { town: crewTown({ timeZone }) } });
 afterAll(server.stop);
 
 async function setUp(page: Page, receiverUrl: string): Promise<string> {
@@ -80,8 +81,11 @@ test("a dispatcher sends, the crew's phone shows it, and its presses arrive, als
     const [{ id }] = (await desk.get('/incidents')).incidents;
     await desk.post(`/incidents/${id}/notes`, { text: 'Two people on the roof' });
     await desk.call('PATCH', `/incidents/${id}`, { description: 'Smoke from the second floor' });
-    for (const text of ['Silence the alarm', `Flour dust ${MARKUP}`, 'Plan.pdf', 'H7', 'on the roof'])
+    for (const text of ['Silence the alarm', `Flour dust ${MARKUP}`, 'Plan.pdf', 'no. H7', 'on the roof'])
       await seen(phone, text);
+    const [{ sentAt }] = (await desk.get('/alarms?unit=E2')).view.alarms;
+    const clock = new Date(sentAt).toLocaleTimeString('en-GB', { timeZone, timeStyle: 'short' });
+    expect(await phone.locator('.alarm header').innerText()).toContain(clock);
     await seen(dispatcher, /An alert did not reach “Pager”/);
 
     await button(phone, 'En route').click();

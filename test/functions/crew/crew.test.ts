@@ -47,6 +47,14 @@ it('is routed from its quarters, then from where it is', async () => {
   expect(await metres()).toEqual([expect.closeTo(500, -2)]);
 });
 
+it('is told when the roads end short of the place', async () => {
+  expect((await west.get(`/alarms/${id}`)).warnings).toEqual([]);
+  const far = await desk.post('/incidents', { at: { lat: 49.996, lon: 10.006 }, rank: '1', units: ['E1'] });
+  expect((await west.get(`/alarms/${far.body.id}`)).warnings).toMatchObject([
+    { code: 'off-road', values: { metres: expect.closeTo(445, -1) } },
+  ]);
+});
+
 it("gets the hydrants, and the site's hazards and documents until they are taken away", async () => {
   const bytes = new TextEncoder().encode('A plan');
   const document = await describeFile('Plan.pdf', bytes);

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { coverNow } from '../../../shared/dispatch/cover.ts';
+import { coverByType, coverNow, gapsOf } from '../../../shared/dispatch/cover.ts';
 import { gapOutlines } from '../../../shared/dispatch/gap-outlines.ts';
-import type { UnitState } from '../../../shared/dispatch/live.ts';
+import { liveUnits, type UnitState } from '../../../shared/dispatch/live.ts';
 import { suggestMoveUps } from '../../../shared/dispatch/move-ups.ts';
+import { movedUp } from '../../../shared/dispatch/trips.ts';
 import { contextOf, strip } from '../../support/dispatch.ts';
 import { at } from '../../support/maps.ts';
 
@@ -61,6 +62,33 @@ test('a move-up takes a spare unit, not the last of a station, and restores what
   expect(types[0].lostShareAfter).toBe(0);
   const moved = without(['B1', 'A1'], { C1: { status: 'available', sinceMs: 0, standBy: 'B' } });
   expect(coverNow(moved).types[0].lostShare).toBe(0);
+});
+
+test('a moved unit covers its old district until it leaves, its new one on arrival, and its gap is not offered again', () => {
+  const busy = ['B1', 'A1', 'C2'];
+  const { garrison } = town.plan;
+  const mover = liveUnits(garrison, town.live, town.nowMs).filter(({ unit }) => unit.id === 'C1')[0];
+  const moved = without(busy, { C1: movedUp(mover, undefined, 'B', { ...town, garrison }) });
+  const after = (seconds: number) => ({ ...moved, nowMs: town.nowMs + seconds * 1000 });
+  const { lostShare, gaps } = coverNow(without(busy)).types[0];
+  const [arrived] = coverNow(after(3600)).types;
+  expect(arrived).toMatchObject({ gaps: [{ station: 'C' }], now: { gaps: arrived.gaps, underWay: [] } });
+  expect(coverNow(after(0)).types[0]).toEqual({ ...arrived, now: { lostShare, gaps, underWay: ['C1'] } });
+  expect(coverNow(after(300)).types[0].now.lostShare).toBe(coverNow(without([...busy, 'C1'])).types[0].lostShare);
+  expect(gapOutlines(after(0), undefined, 'now')).toEqual(gapOutlines(without(busy)));
+  expect(gapOutlines(after(0))).toEqual(gapOutlines(after(3600)));
+  expect(suggestMoveUps(after(0), options).moves.map(({ to }) => to)).not.toContain('B');
+});
+
+test('a sliver of demand is not worth a trip, though it is all that was lost', () => {
+  const lostAtB = new Set(gapsOf(town.plan, coverByType(without(['B1']))[0])[0].places);
+  const movesWith = (weight: number) => {
+    const ofPlace = town.plan.demand.ofPlace.map((demand, place) => (lostAtB.has(place) ? demand * weight : demand));
+    const plan = { ...town.plan, demand: { ...town.plan.demand, ofPlace } };
+    return suggestMoveUps({ ...without(['B1']), plan }, options).moves;
+  };
+  expect(movesWith(0.5)).toMatchObject([{ to: 'B' }]);
+  expect(movesWith(0.005)).toEqual([]);
 });
 
 test('move-ups keep to the limits on their number and their drive', () => {

@@ -16,7 +16,7 @@ type Delivery = AnswerOf<'GET /v1/garrisons/{garrison}/deliveries'>['deliveries'
 const TONES = { pending: 'warning', delivered: 'success', undelivered: 'error' };
 const REFRESH_MS = 3000;
 
-function Deliveries({ deliveries }: { deliveries: Delivery[] }): JSX.Element {
+function Deliveries({ deliveries, timeZone }: { deliveries: Delivery[]; timeZone?: string }): JSX.Element {
   const t = useText('alerts');
   const format = useFormat();
   if (deliveries.length === 0) return <p class="muted">{t('noDeliveries')}</p>;
@@ -35,7 +35,7 @@ function Deliveries({ deliveries }: { deliveries: Delivery[] }): JSX.Element {
         <tbody>
           {deliveries.map(({ id, createdAt, name, type, units, tries, state, failure }) => (
             <tr key={id}>
-              <td>{format.dateTime(createdAt)}</td>
+              <td>{format.dateTime(createdAt, timeZone)}</td>
               <td>{name}</td>
               <td>
                 {t(type)} <span class="muted">{units.join(', ')}</span>
@@ -57,6 +57,10 @@ export function Webhooks({ client, garrison }: InGarrison): JSX.Element {
   const t = useText('alerts');
   const format = useFormat();
   const params = { garrison };
+  const timeZone = useQuery({
+    queryKey: ['posts', garrison],
+    queryFn: () => client.call('GET /v1/garrisons/{garrison}', { params }),
+  }).data?.settings.timeZone;
   const lists = useQuery({
     queryKey: ['webhooks', garrison],
     queryFn: async () => ({
@@ -109,12 +113,12 @@ export function Webhooks({ client, garrison }: InGarrison): JSX.Element {
                     .join(' · ')}
                 </p>
                 {webhook.offSince && (
-                  <Notice tone="error">{t('off', { time: format.dateTime(webhook.offSince) })}</Notice>
+                  <Notice tone="error">{t('off', { time: format.dateTime(webhook.offSince, timeZone) })}</Notice>
                 )}
               </section>
             ))}
             <h2>{t('deliveries')}</h2>
-            <Deliveries deliveries={deliveries} />
+            <Deliveries deliveries={deliveries} timeZone={timeZone} />
           </>
         )}
       </Loaded>

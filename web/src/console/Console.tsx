@@ -64,10 +64,12 @@ export function Console({ map, link }: { map: MapData; link: Link }): JSX.Elemen
     work.showTab(tab);
     setFocus({ on });
   };
+  const listIncidents = goTo('incidents', live.incidents.length > 0 ? '.incident-list .list-button' : CHOSEN_TAB);
+  const hasLeftIncident = work.tab !== 'incidents' && live.incidents.some(({ id }) => id === work.incidentId);
   useShortcuts({
     N: goTo('call', SEARCH),
     '/': goTo('call', SEARCH),
-    I: goTo('incidents', live.incidents.length > 0 ? '.incident-list .list-button' : CHOSEN_TAB),
+    I: hasLeftIncident ? () => work.showIncident(work.incidentId) : listIncidents,
     C: goTo('cover', CHOSEN_TAB),
     R: goTo('closures', SEARCH),
     U: () => focusOn('#unit-search'),

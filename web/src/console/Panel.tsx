@@ -41,7 +41,7 @@ export function Panel({ work, map }: { work: Work; map: MapData }): JSX.Element 
   const format = useFormat();
   const { incidents, closures } = useConsole().live;
   const { tab, draft, proposal, orders, cover, moveUps } = work;
-  const lostShare = Math.max(0, ...(cover.data?.types.map((type) => type.lostShare) ?? []));
+  const lostShare = Math.max(0, ...(cover.data?.types.map((type) => type.now.lostShare) ?? []));
   const notes = {
     call: 0,
     incidents: incidents.length,

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useFormat, useText, useUnitTypeName } from '../i18n/language.tsx';
 import { useNames } from '../i18n/use-names.ts';
-import { Hydrants, LateMap, Sites, useBriefing } from './Briefing.tsx';
+import { Hydrants, LastStretch, LateMap, Sites, useBriefing } from './Briefing.tsx';
 import type { Alarm, OwnUnit } from './kept.ts';
 import { StatusButtons } from './StatusButtons.tsx';
 import type { Link } from './use-link.ts';
@@ -28,6 +28,7 @@ export function AlarmCard({ link, alarm, units }: { link: Link; alarm: Alarm; un
   const t = useText('crew');
   const format = useFormat();
   const briefing = useBriefing(link, alarm);
+  const timeZone = link.kept.view?.timeZone;
   const { at, caller, number, rank, notes, description } = alarm;
   const [place, ...more] = new Set([alarm.address, alarm.objectName ?? alarm.object, alarm.label].filter(Boolean));
   const routes = useMemo(
@@ -39,7 +40,9 @@ export function AlarmCard({ link, alarm, units }: { link: Link; alarm: Alarm; un
       <header>
         <p class="row spread">
           <strong>{[alarm.kind ?? t('alarm'), rank && t('rank', { rank })].filter(Boolean).join(' · ')}</strong>
-          <span>{[number && t('number', { number }), format.dateTime(alarm.sentAt)].filter(Boolean).join(' · ')}</span>
+          <span>
+            {[number && t('number', { number }), format.dateTime(alarm.sentAt, timeZone)].filter(Boolean).join(' · ')}
+          </span>
         </p>
         <h2>{place ?? (at ? format.coordinates(at) : t('placeLost'))}</h2>
         {more.length > 0 && <p>{more.join(' · ')}</p>}
@@ -49,13 +52,14 @@ export function AlarmCard({ link, alarm, units }: { link: Link; alarm: Alarm; un
         {units.map((unit) => (
           <StatusButtons key={unit.id} link={link} unit={unit} />
         ))}
-        <Sites briefing={briefing} />
+        <LastStretch briefing={briefing} />
+        <Sites briefing={briefing} timeZone={timeZone} />
         {notes.length > 0 && (
           <section>
             <h3>{t('notes')}</h3>
             {notes.toReversed().map(({ text, time }, index) => (
               <p key={index} class="written">
-                <span class="muted">{format.time(time)}</span> {text}
+                <span class="muted">{format.time(time, timeZone)}</span> {text}
               </p>
             ))}
           </section>

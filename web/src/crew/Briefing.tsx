@@ -2,7 +2,9 @@ import { useQuery } from '@tanstack/preact-query';
 import type { ComponentType, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { useFormat, useText } from '../i18n/language.tsx';
+import { useNoticeText } from '../i18n/use-notice-text.ts';
 import { Icon } from '../ui/Icon.tsx';
+import { Notice } from '../ui/Notice.tsx';
 import type { AlarmMapProps } from './AlarmMap.tsx';
 import type { Alarm, Briefing } from './kept.ts';
 import type { Link } from './use-link.ts';
@@ -28,7 +30,20 @@ export function useBriefing(
   return kept.briefings[id];
 }
 
-export function Sites({ briefing }: { briefing?: Briefing }): JSX.Element {
+export function LastStretch({ briefing }: { briefing?: Briefing }): JSX.Element {
+  const write = useNoticeText();
+  return (
+    <>
+      {briefing?.warnings?.map((warning) => (
+        <Notice key={warning.code} tone="warning">
+          {write(warning).message}
+        </Notice>
+      ))}
+    </>
+  );
+}
+
+export function Sites({ briefing, timeZone }: { briefing?: Briefing; timeZone?: string }): JSX.Element {
   const t = useText('crew');
   const format = useFormat();
   if (!briefing || briefing.missing.includes('sites')) return <p class="muted">{t('sitesUnknown')}</p>;
@@ -47,7 +62,7 @@ export function Sites({ briefing }: { briefing?: Briefing }): JSX.Element {
               </a>
             ))}
           </div>
-          <p class="small">{t('updated', { time: format.dateTime(updatedAt) })}</p>
+          <p class="small">{t('updated', { time: format.dateTime(updatedAt, timeZone) })}</p>
         </section>
       ))}
     </>
@@ -56,7 +71,6 @@ export function Sites({ briefing }: { briefing?: Briefing }): JSX.Element {
 
 export function Hydrants({ briefing }: { briefing?: Briefing }): JSX.Element {
   const t = useText('crew');
-  const format = useFormat();
   const hydrants = briefing?.hydrants;
   const isLoaded = briefing && !briefing.missing.includes('hydrants');
   return (
@@ -68,15 +82,16 @@ export function Hydrants({ briefing }: { briefing?: Briefing }): JSX.Element {
       <ol class="plain-list">
         {hydrants?.map(({ metres, id, type, diameterMm, flowLitresPerMinute: flow }, index) => (
           <li key={index}>
-            <span class="hydrant-number">{index + 1}</span> <strong>{format.distance(metres)}</strong>{' '}
+            <span class="hydrant-number">{index + 1}</span> <strong>{t('hydrantAway', { metres })}</strong>
             {[
-              id,
               type && (t.has(`hydrant-${type}`) ? t(`hydrant-${type}` as 'hydrant-pillar') : type),
               diameterMm && t('diameter', { diameterMm }),
               flow && t('flow', { flow }),
+              id && t('hydrantId', { id }),
             ]
               .filter(Boolean)
-              .join(' · ')}
+              .map((fact) => ` · ${fact}`)
+              .join('')}
           </li>
         ))}
       </ol>

@@ -88,7 +88,7 @@ function LinkNotices({ link: { kept, state, refused } }: { link: Link }): JSX.El
     <div class="link-notices stack tight">
       {state === 'offline' && (
         <Notice tone="error">
-          {t('offline')} {kept.heardAt && t('heard', { time: format.time(kept.heardAt) })}{' '}
+          {t('offline')} {kept.heardAt && t('heard', { time: format.time(kept.heardAt, kept.view?.timeZone) })}{' '}
           {count > 0 && <strong>{t('waiting', { count })}</strong>}
         </Notice>
       )}

@@ -57,12 +57,12 @@ function KeyRow({ of: key, session, onRevoke }: { of: ListedKey; session: Sessio
         {t(key.role)} {key.unit ?? key.station}
       </td>
       <td data-label={t('garrisons')}>{key.role === 'administrator' ? t('allGarrisons') : names.join(', ')}</td>
-      <td data-label={t('created')}>{format.dateTime(key.createdAt)}</td>
-      <td data-label={t('expires')}>{key.expiresAt ? format.dateTime(key.expiresAt) : t('never')}</td>
+      <td data-label={t('created')}>{format.deviceDateTime(key.createdAt)}</td>
+      <td data-label={t('expires')}>{key.expiresAt ? format.deviceDateTime(key.expiresAt) : t('never')}</td>
       <td class="number">
         {hasExpired(key) && !key.revokedAt && <span class="badge">{t('expired')}</span>}
         {isOwn && <span class="badge tone-info">{t('yours')}</span>}
-        {key.revokedAt && <span class="badge">{t('revoked', { time: format.dateTime(key.revokedAt) })}</span>}
+        {key.revokedAt && <span class="badge">{t('revoked', { time: format.deviceDateTime(key.revokedAt) })}</span>}
         {!isOwn && !hasEnded(key) && (
           <button
             type="button"

@@ -27,7 +27,7 @@ export function ExpiryWarning({ caller: { expiresAt, subject } }: { caller: Call
   return (
     <aside aria-label={t('signIn')}>
       <Notice tone="warning">
-        {t('endsAt', { time: format.dateTime(expiresAt) })}{' '}
+        {t('endsAt', { time: format.deviceDateTime(expiresAt) })}{' '}
         {subject && (
           <button type="button" class="button small" onClick={renew}>
             {t('renew')}

@@ -9,7 +9,7 @@ import { PlaceSearch } from '../../map/PlaceSearch.tsx';
 import { Icon } from '../../ui/Icon.tsx';
 import { OpenIncidents } from '../incident-list/IncidentList.tsx';
 import { useConsole } from '../state/console-state.ts';
-import { focusOn, SEND_KEYS, useShortcuts } from '../state/use-shortcuts.ts';
+import { focusOn, SEND_KEYS, useShortcuts, withoutNewCallKey } from '../state/use-shortcuts.ts';
 import { CallerFields } from './CallerFields.tsx';
 import { DraftForm, type DraftProps } from './DraftForm.tsx';
 import { type Draft, type Place, placeAt } from './draft.ts';
@@ -114,7 +114,7 @@ export function CallPanel({ map, call, onPlace, onClear, onIncident, ...props }:
   return (
     <div class="stack">
       <PlaceSearch
-        typed={{ text: call.typed, onChange: call.type }}
+        typed={{ text: call.typed, onChange: (text) => call.type(withoutNewCallKey(text)) }}
         data={map}
         onChoose={choose}
         onAddress={garrison.hasGeocoder ? (address) => takePlace({ address }) : undefined}

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Recommendation, TimedUnit } from '../../../../shared/dispatch/answer.ts';
-import { useFormat, useText } from '../../i18n/language.tsx';
+import type { Recommendation, SentUnit, TimedUnit } from '../../../../shared/dispatch/answer.ts';
+import { useFormat, useText, useUnitTypeName } from '../../i18n/language.tsx';
 import { StatusBadge } from '../board/Status.tsx';
 import { useWording } from '../wording/use-wording.ts';
 import { Worded } from '../wording/Warnings.tsx';
@@ -30,6 +30,17 @@ function UnitRow({ unit, note, isEstimate, children }: UnitRowProps): JSX.Elemen
   );
 }
 
+/** The server has one reason for all that go by time. Here the first of a type is told from those after it. */
+function Reason({ unit, among }: { unit: SentUnit; among: SentUnit[] }): JSX.Element {
+  const t = useText('call');
+  const typeName = useUnitTypeName();
+  if (unit.reason.code !== 'fastest' || unit.reason.variant) return <Worded notice={unit.reason} />;
+  const roleOf = ({ fills, type }: SentUnit): string => fills ?? type;
+  const secondsOf = ({ arrivalSeconds }: SentUnit): number => arrivalSeconds ?? Number.MAX_VALUE;
+  const [first] = among.filter((other) => roleOf(other) === roleOf(unit)).sort((a, b) => secondsOf(a) - secondsOf(b));
+  return <span>{t(first === unit ? 'fastest' : 'nextFastest', { type: typeName(roleOf(unit)) })}</span>;
+}
+
 interface SentUnitsProps {
   answer: Recommendation;
   actions?(id: string): ComponentChildren;
@@ -46,8 +57,8 @@ export function SentUnits({ answer, actions }: SentUnitsProps): JSX.Element {
           isEstimate={unit.timedFrom === 'estimate'}
           note={
             <>
-              {unit.status !== 'available' && <StatusBadge status={unit.status} />} <Worded notice={unit.reason} />{' '}
-              {unit.timedFrom === 'position' && t('timedFromPosition')}
+              {unit.status !== 'available' && <StatusBadge status={unit.status} />}{' '}
+              <Reason unit={unit} among={answer.units} /> {unit.timedFrom === 'position' && t('timedFromPosition')}
             </>
           }
         >

@@ -7,65 +7,16 @@ import { useFormat, useText, useUnitTypeName } from '../../i18n/language.tsx';
 import { Failure } from '../../ui/Failure.tsx';
 import { Select } from '../../ui/form/Select.tsx';
 import { Loading } from '../../ui/Loaded.tsx';
-import { Notice } from '../../ui/Notice.tsx';
 import { useConsole } from '../state/console-state.ts';
 import { useWording } from '../wording/use-wording.ts';
 import { Warnings } from '../wording/Warnings.tsx';
+import { TypeCover } from './TypeCover.tsx';
 
 interface CoverPanelProps {
   cover: Loadable<Cover>;
   moveUps: Loadable<MoveUps>;
   type: string;
   onType(type: string): void;
-}
-
-function TypeCover({ cover }: { cover: Cover['types'][number] }): JSX.Element {
-  const t = useText('cover');
-  const format = useFormat();
-  const say = useWording();
-  const type = useUnitTypeName()(cover.type);
-  return (
-    <div class="stack tight">
-      <dl class="figures">
-        <div class={cover.gaps.length > 0 ? 'tone-warning' : undefined}>
-          <dt>{t('inTimeNow')}</dt>
-          <dd>{format.percent(cover.plannedShare - cover.lostShare, 1)}</dd>
-        </div>
-        <div>
-          <dt>{t('inTimePlanned')}</dt>
-          <dd>{format.percent(cover.plannedShare, 1)}</dd>
-        </div>
-        <div>
-          <dt>{t('free', { type })}</dt>
-          <dd>{format.number(cover.freeUnits)}</dd>
-        </div>
-      </dl>
-      {cover.gaps.length === 0 ? (
-        <Notice tone="success">{t('noGaps')}</Notice>
-      ) : (
-        <table class="table">
-          <thead>
-            <tr>
-              <th scope="col">
-                <span class="swatch gap" /> {t('gapIn')}
-              </th>
-              <th scope="col" class="number">
-                {t('lostShare')}
-              </th>
-            </tr>
-          </thead>
-          <tbody>
-            {cover.gaps.map(({ station, demandShare }) => (
-              <tr key={station}>
-                <td>{say.station(station)}</td>
-                <td class="number">{format.percent(demandShare, 1)}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
-    </div>
-  );
 }
 
 function Moves({ moves, hasGaps }: { moves?: MoveUps['moves']; hasGaps: boolean }): JSX.Element {
@@ -100,7 +51,7 @@ function Moves({ moves, hasGaps }: { moves?: MoveUps['moves']; hasGaps: boolean 
       {hasGaps && moves?.length === 0 && <p class="muted">{t('noMoves')}</p>}
       <ol class="plain-list unit-list">
         {moves?.map(({ unit, from, to, driveSeconds, restoredShare }) => {
-          const note = t('restores', { share: format.percent(restoredShare, 1), drive: format.duration(driveSeconds) });
+          const note = t('restores', { share: say.smallShare(restoredShare), drive: format.duration(driveSeconds) });
           return row(unit, `${say.station(from)} → ${say.station(to)}`, note, t('move'), to);
         })}
       </ol>

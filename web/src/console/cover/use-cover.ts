@@ -15,8 +15,11 @@ export function useCover(type: string): Loadable<CoverNow> {
   const read = async (signal: AbortSignal): Promise<CoverNow> => {
     const request = { params, query: { type: type || undefined }, signal };
     const cover = await client.call('GET /v1/garrisons/{garrison}/cover', request);
-    const outlines: FeatureCollection = cover.types.some(({ gaps }) => gaps.length > 0)
-      ? await client.call('GET /v1/garrisons/{garrison}/cover/gaps', request)
+    const outlines: FeatureCollection = cover.types.some(({ now }) => now.gaps.length > 0)
+      ? await client.call('GET /v1/garrisons/{garrison}/cover/gaps', {
+          ...request,
+          query: { ...request.query, when: 'now' },
+        })
       : { type: 'FeatureCollection', features: [] };
     return { ...cover, outlines };
   };

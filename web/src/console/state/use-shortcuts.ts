@@ -31,6 +31,11 @@ export function useShortcuts(actions: Record<string, (() => void) | undefined>):
   });
 }
 
+/** N, pressed from habit with the cursor already in the search, is no part of "nMain Street". In Cyrillic it is т. */
+export function withoutNewCallKey(typed: string): string {
+  return typed.replace(/^[nт](?=\p{Lu}\p{Ll})/u, '');
+}
+
 export function focusOn(selector: string): void {
   document.querySelector<HTMLElement>(selector)?.focus();
 }

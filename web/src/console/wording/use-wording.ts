@@ -21,6 +21,8 @@ export interface Wording {
   outcome(outcome: string): string;
   /** "engine · Central" */
   whereabouts(unit: Pick<TimedUnit, 'type' | 'station' | 'standBy'>): string;
+  /** A share that is lost or won back, which must not read as nothing however small it is. */
+  smallShare(share: number): string;
   /** In the garrison's time zone, with the date unless it is today's. */
   moment(instant: string): string;
 }
@@ -62,6 +64,7 @@ export function useWording(): Wording {
       `${typeName(unit.type)} · ${
         unit.standBy ? terms('standingBy', { station: station(unit.standBy) }) : station(unit.station)
       }`,
+    smallShare: (share) => `${share < 0.001 ? '<\u00a0' : ''}${format.percent(Math.max(share, 0.001), 1)}`,
     moment: (instant) => (dayOf(instant) === dayOf(live.time) ? format.time : format.dateTime)(instant, timeZone),
   };
 }

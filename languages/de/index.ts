@@ -205,6 +205,7 @@ export const texts: Texts = {
     lastUnit: 'Letzte mögliche Einheit',
     usuallyLate: 'Die erste Einheit kommt meist später als das Ziel von {target}.',
     aboutPlanned: 'Geplante Zeiten zählen ab Alarmierung, mit jeder Einheit auf ihrer Wache und ohne Verzögerungen.',
+    ofArea: 'Dies gilt für die umrandete Fläche. Die Zeit zu einer Adresse kann abweichen.',
     countedFromCall: 'Gezählt ab dem Notruf.',
     countedFromAlert:
       'Gezählt ab Alarmierung der Besatzung. Die Annahme Ihres Notrufs kommt davor und verlängert die Wartezeit.',

@@ -139,8 +139,9 @@ export const plannerTexts: Translation<typeof english> = {
     fromBlanksHint:
       'Zu jeder Tabelle der Liste können Sie eine Vorlage herunterladen. Füllen Sie sie in einer Tabellenkalkulation aus und legen Sie sie hier ab.',
     stationsFound: { one: 'Die Karte enthält {count} Feuerwache.', other: 'Die Karte enthält {count} Feuerwachen.' },
-    stillToDo:
-      'Jede Wache hat ein Löschfahrzeug als Platzhalter, und die Alarmstufen sind Beispiele. Laden Sie Wachen und Einheiten herunter, tragen Sie die echten ein, legen Sie die Dateien hier ab und bearbeiten Sie die Einstellungen.',
+    placeholderUnits:
+      'Die Einheiten sind Platzhalter, ein Löschfahrzeug je Wache der Karte. Tragen Sie die echten ein oder legen Sie Ihre eigene Tabelle hier ab.',
+    exampleRanks: 'Die Alarmstufen sind Beispiele: Bearbeiten Sie die Einstellungen.',
     unchanged: 'Keine Änderungen',
     unchangedHint:
       'Dies sind die Dateien der Version {version}. Was Sie hinzufügen, ersetzen oder entfernen, wird sofort geprüft. Für die Disponenten ändert sich nichts, bis Sie den neuen Plan in Kraft setzen.',
@@ -295,7 +296,8 @@ export const plannerTexts: Translation<typeof english> = {
     saved: 'Mittlerer Gewinn',
     mostSaved: 'Größter Gewinn',
     better: 'Orte mit Gewinn',
-    short: 'Unterversorgte Orte',
+    short: 'Erreicht, aber unterversorgt',
+    unreached: 'Von keiner Einheit erreicht',
     warnings: 'Warnungen',
     noWarnings: 'Zu den Dateien und zum Plan gibt es keine Warnung.',
     downloads: 'Downloads',

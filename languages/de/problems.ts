@@ -743,6 +743,10 @@ export const problemTexts: Translation<typeof english> = {
       text: 'Orte, die keine Einheit erreicht: {unreachable:exact} von {places:exact}. Für sie gibt es keine Ausrückeordnung.',
       fix: 'runcard check und die Karte der Planung zeigen, wo und warum.',
     },
+    'unreachable-places/no-boundary': {
+      text: 'Orte, die keine Einheit erreicht: {unreachable:exact} von {places:exact}. Für sie gibt es keine Ausrückeordnung.',
+      fix: 'Liegen sie außerhalb Ihres Gebiets, ziehen Sie in der Planung unter „Grenze“ eine Grenze oder fügen Sie boundary.geojson hinzu. runcard check und die Karte der Planung zeigen, wo und warum.',
+    },
     'short-cards/one-rank':
       'Wo zu wenige Einheiten hinkommen, ist die Ausrückeordnung unvollständig: bei Alarmstufe {rank} an {short:exact} von {places:exact} Orten.',
     'short-cards/several-ranks':

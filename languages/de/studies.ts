@@ -744,7 +744,10 @@ export const reportTexts = {
     modelExpects: 'Was das Modell erwartet',
     grounds: 'Worauf dieser Bericht beruht',
     garrison: 'Wachen: {stations}. Fahrzeuge: {units}.',
+    placeholders: 'Fahrzeuge, die nur Platzhalter sind: {units}. Ersetzen Sie sie, bevor Sie diesen Bericht zitieren.',
     area: 'Einsatzgebiet: {area} km².',
+    areaOfRoads:
+      'Es ist keine Grenze gezogen. Das Gebiet ist daher das Land an den Straßen der Karte, {area} km², und kann Nachbargebiet enthalten.',
     period: 'Das Einsatzprotokoll reicht vom {from} bis zum {to}. Erfasste Tage: {days}.',
     counts:
       'Einsätze im Protokoll: {calls}. Zu {answered} davon wurde eine eigene Einheit alarmiert, und bei {timed} ist ihr Eintreffen erfasst. Deren Zeiten werden hier beurteilt.',
@@ -761,6 +764,8 @@ export const reportTexts = {
     reliable: 'Bei {share:percent} der Einsätze wurde eine Einheit der zuständigen Wache alarmiert.',
     expects:
       'Das Modell, das Verzögerungen und gebundene Einheiten berücksichtigt, erwartet {share:percent} der Einsätze in der Frist.',
+    expectsAssumed:
+      'Auf Grundlage von Annahmen erwartet das Modell, dass {share:percent} der Einsätze rechtzeitig erreicht werden.',
     tested:
       'Für Tage, die es nicht kannte, sagte es {predicted:percent} voraus; tatsächlich waren es {observed:percent}.',
     notFitted:
@@ -770,7 +775,13 @@ export const reportTexts = {
     noLog:
       'Es sind keine Eintreffzeiten erfasst. Keine Zeit in diesem Bericht ist gemessen, und das Modell beruht auf Annahmen.',
     assumes:
-      'Angenommen sind eine Ausrückezeit von {turnout:duration}, wo keine andere angegeben ist, und eine übliche Streuung der Zeiten. Einsätze pro Jahr: {calls}.',
+      'Angenommen sind eine Ausrückezeit von {turnout:duration}, wo keine andere angegeben ist, und eine übliche Streuung der Zeiten.',
+    speedsAssumed: 'Die Fahrzeiten sind nicht an erfasste Fahrten angepasst.',
+    callsAssumed:
+      'Die Zahl der Einsätze ist eine Annahme: {calls} pro Jahr, nach einem Standardwert von {each} je Wache. Sie stammt nicht von dieser Feuerwehr.',
+    callsGiven: 'Einsätze pro Jahr, aus den Dateien der Feuerwehr errechnet: {calls}.',
+    ranksAssumed: 'Für jede Alarmstufe ist ein Zehntel der Einsätze der Stufe darunter angenommen.',
+    typesAssumed: 'Alle Einsatztypen sind als gleich häufig angenommen.',
     places:
       'Zählt man Orte statt Einsätze, auch unbewohntes Land, sind ohne jede Verzögerung {share:percent} innerhalb von {target:duration} ab Alarmierung erreichbar.',
     unreachablePlaces: 'Orte, die keine Einheit erreicht: {places} von {all}.',
@@ -822,12 +833,16 @@ export const reportTexts = {
     over: 'über {value}',
     unreachable: 'nicht erreicht',
     border: 'Grenze des Wachbezirks',
+    stationList: 'Wachen auf den Karten',
+    mapLabel: 'Kürzel',
+    stationUnits: 'Fahrzeuge',
     distanceMap: 'Abdeckung nach Straßenentfernung',
     aboutDistance:
-      'Modelliert: die Entfernung von der nächsten Wache mit einem solchen Fahrzeug, auf ihrer schnellsten Route. Die Grenzen sind die der US-Versicherungseinstufung von ISO.',
+      'Modelliert: die Entfernung von der nächsten Wache mit einem solchen Fahrzeug, auf ihrer schnellsten Route. Die Grenzen sind die der US-Versicherungseinstufung von ISO. Außerhalb der USA dienen sie nur dem Vergleich.',
     within: 'Innerhalb von',
     mapShows: 'Auf der Karte: {type}.',
-    miles: '{metres:distance} ({miles} mi)',
+    miles: '{miles} mi ({metres:distance})',
+    metres: '{metres:distance} ({miles} mi)',
     ofPlaces: 'Der Orte',
     ofCalls: 'Der Einsätze',
     vehicle: 'Entfernung zu',

@@ -191,6 +191,7 @@ export const texts = {
     lastUnit: 'Last that can come',
     usuallyLate: 'The first unit usually comes later than the target of {target}.',
     aboutPlanned: 'Planned times count from the crew’s alert, with every unit at its station and no delays.',
+    ofArea: 'This is for the outlined area. The time to a given address can differ.',
     countedFromCall: 'Counted from the call.',
     countedFromAlert:
       'Counted from when the crew is alerted. Taking your call comes before that, and adds to the wait.',

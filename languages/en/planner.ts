@@ -137,8 +137,9 @@ export const plannerTexts = {
     fromBlanksHint:
       'Every table in the list has a blank to download. Fill it in with any spreadsheet program, and drop it here.',
     stationsFound: { one: 'The map has {count} fire station.', other: 'The map has {count} fire stations.' },
-    stillToDo:
-      'Each has one placeholder engine, and the ranks are examples. Download the stations and the units, put in the real ones, drop them here, and edit the settings.',
+    placeholderUnits:
+      'The units are placeholders, one engine for each station on the map. Put in the real ones under “Stations and units”, or drop your own table here.',
+    exampleRanks: 'The ranks are examples: edit the settings.',
     unchanged: 'No changes',
     unchangedHint:
       'These are the files of version {version}. Add, replace or remove one, and it is checked at once. Nothing changes for dispatchers until you put the new plan into service.',
@@ -287,7 +288,8 @@ export const plannerTexts = {
     saved: 'Mean saving',
     mostSaved: 'Largest saving',
     better: 'Places that gain',
-    short: 'Places short of units',
+    short: 'Reached, but short of units',
+    unreached: 'Reached by no unit',
     warnings: 'Warnings',
     noWarnings: 'The files and the plan gave no warning.',
     downloads: 'Downloads',

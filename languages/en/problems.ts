@@ -701,6 +701,10 @@ export const problemTexts = {
       text: '{unreachable:exact} of {places:exact} places cannot be reached by any unit, and have no card.',
       fix: 'The planner’s map and runcard check show where and why.',
     },
+    'unreachable-places/no-boundary': {
+      text: '{unreachable:exact} of {places:exact} places cannot be reached by any unit, and have no card.',
+      fix: 'If they lie outside your area, draw a boundary on the planner’s Boundary tab, or add boundary.geojson. The planner’s map and runcard check show where and why.',
+    },
     'short-cards/one-rank':
       'Cards are short where too few units can come: {short:exact} of {places:exact} places at rank {rank}.',
     'short-cards/several-ranks':

@@ -725,7 +725,11 @@ export const reportTexts = {
     modelExpects: 'What the model expects',
     grounds: 'What this report rests on',
     garrison: 'Stations: {stations}. Vehicles: {units}.',
+    placeholders:
+      'Vehicles that are placeholders, and not the service’s own: {units}. Replace them before quoting this report.',
     area: 'Area served: {area} km².',
+    areaOfRoads:
+      'No boundary is drawn, so the area is the land near the map’s roads, {area} km², and may include a neighbour’s.',
     period: 'The call log runs from {from} to {to}. Days covered: {days}.',
     counts:
       'Calls in the log: {calls}. The garrison sent a unit to {answered} of them, and at {timed} its arrival was logged. Those are the calls whose times are judged here.',
@@ -741,6 +745,7 @@ export const reportTexts = {
     reliable: 'At {share:percent} of calls, a unit of the district’s own station was sent.',
     expects:
       'The model, which allows for delays and busy units, expects {share:percent} of calls to be reached in time.',
+    expectsAssumed: 'On assumed figures, the model expects {share:percent} of calls to be reached in time.',
     tested:
       'Tested on days that it had not seen, it predicted {predicted:percent} in time, and {observed:percent} were.',
     notFitted:
@@ -748,8 +753,13 @@ export const reportTexts = {
     limitsTooShort: 'Its times were shorter than the real ones, by more than chance explains.',
     limitsTooLong: 'Its times were longer than the real ones, by more than chance explains.',
     noLog: 'No arrivals are logged, so no time in this report is measured, and the model rests on assumptions.',
-    assumes:
-      'It assumes a turnout of {turnout:duration} where no other is stated, and a typical scatter of times. Calls a year: {calls}.',
+    assumes: 'It assumes a turnout of {turnout:duration} where no other is stated, and a typical scatter of times.',
+    speedsAssumed: 'Travel times have not been fitted to logged trips.',
+    callsAssumed:
+      'The number of calls is assumed: {calls} a year, from a default of {each} a station. It is not this service’s own figure.',
+    callsGiven: 'Calls a year, worked out from the garrison’s files: {calls}.',
+    ranksAssumed: 'Each rank is assumed to have a tenth as many calls as the one below.',
+    typesAssumed: 'Each type of call is assumed to be as common as any other.',
     places:
       'Counting places instead of calls, empty land included, {share:percent} can be reached within {target:duration} of dispatch if nothing delays the unit.',
     unreachablePlaces: 'Places that no unit can reach: {places} of {all}.',
@@ -802,12 +812,16 @@ export const reportTexts = {
     over: 'over {value}',
     unreachable: 'not reached',
     border: 'District border',
+    stationList: 'Stations on the maps',
+    mapLabel: 'Label',
+    stationUnits: 'Vehicles',
     distanceMap: 'Coverage by road distance',
     aboutDistance:
-      'Modelled: the road distance from the nearest station that has such a vehicle, along its fastest route. The limits are those of the ISO insurance rating.',
+      'Modelled: the road distance from the nearest station that has such a vehicle, along its fastest route. The limits are those of the ISO rating, which insurers use in the United States. Elsewhere they serve only for comparison.',
     within: 'Within',
     mapShows: 'On the map: {type}.',
     miles: '{miles} mi ({metres:distance})',
+    metres: '{metres:distance} ({miles} mi)',
     ofPlaces: 'Of places',
     ofCalls: 'Of calls',
     vehicle: 'Nearest',

@@ -693,6 +693,10 @@ export const problemTexts: Translation<typeof english> = {
       text: 'Мест, куда не доберётся ни одно подразделение: {unreachable:exact} из {places:exact}. Карточек для них нет.',
       fix: 'Где и почему, показывают runcard check и карта планировщика.',
     },
+    'unreachable-places/no-boundary': {
+      text: 'Мест, куда не доберётся ни одно подразделение: {unreachable:exact} из {places:exact}. Карточек для них нет.',
+      fix: 'Если они вне вашей территории, начертите границу на вкладке «Граница» или добавьте boundary.geojson. Где и почему, показывают runcard check и карта планировщика.',
+    },
     'short-cards/one-rank':
       'Карточки неполные там, куда может прибыть слишком мало подразделений. По рангу {rank} таких мест {short:exact} из {places:exact}.',
     'short-cards/several-ranks':

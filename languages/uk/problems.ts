@@ -696,6 +696,10 @@ export const problemTexts: Translation<typeof english> = {
       text: 'Місць, куди не дістанеться жоден підрозділ: {unreachable:exact} із {places:exact}. Карток для них немає.',
       fix: 'Де й чому, показують runcard check і карта планувальника.',
     },
+    'unreachable-places/no-boundary': {
+      text: 'Місць, куди не дістанеться жоден підрозділ: {unreachable:exact} із {places:exact}. Карток для них немає.',
+      fix: 'Якщо вони поза вашою територією, накресліть межу на вкладці «Межа» або додайте boundary.geojson. Де й чому, показують runcard check і карта планувальника.',
+    },
     'short-cards/one-rank':
       'Картки неповні там, куди може прибути замало підрозділів. За номером виклику {rank} таких місць {short:exact} із {places:exact}.',
     'short-cards/several-ranks':

@@ -9,9 +9,9 @@ import { arrivalsAt } from '../sectors/cards.ts';
 import { findPlace } from '../sectors/places.ts';
 import { cardOf } from '../sectors/plan.ts';
 import { CAUSE_COLOURS, rankedCauses } from '../statistics/causes.ts';
-import { type Block, type Chapter, paragraph, shareInTime, table } from './document.ts';
+import { type Block, type Chapter, count, paragraph, shareInTime, table } from './document.ts';
 import type { Facts } from './facts.ts';
-import { roadDistances } from './road-distance.ts';
+import { roadDistances, usesMiles } from './road-distance.ts';
 
 const METRES_PER_MILE = 1609.344;
 const ISO_MILES = { engine: 1.5, ladder: 2.5, station: 5 };
@@ -133,7 +133,8 @@ function distanceMap(facts: Facts, maps: BookMaps, calls: Float64Array): Chapter
     limits.map(({ type }) => type),
   );
   const nameOf = (type?: string): string => (type === undefined ? say.report('anyStation') : say.resource(type));
-  const write = (length: number): string => say.report('miles', { miles: length / METRES_PER_MILE, metres: length });
+  const unitFirst = usesMiles(workspace) ? 'miles' : 'metres';
+  const write = (length: number): string => say.report(unitFirst, { miles: length / METRES_PER_MILE, metres: length });
   const rows = limits.map(({ type, miles }, i) => {
     const isWithin = (place: number): boolean => metres[i][place] <= miles * METRES_PER_MILE;
     const within = [...metres[i].keys()].filter(isWithin);
@@ -155,6 +156,18 @@ function distanceMap(facts: Facts, maps: BookMaps, calls: Float64Array): Chapter
   return [{ title: say.report('distanceMap'), blocks }];
 }
 
+/** The maps have room only for the stations' ids. */
+function stationList({ plan, say: { report, statistics } }: Facts): Chapter[] {
+  const { stations, units } = plan.garrison;
+  if (stations.every(({ id, name }) => name === id)) return [];
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const rows = [...stations]
+    .sort((a, b) => compare(a.id, b.id))
+    .map(({ id, name }) => [id, name, count(units.filter(({ station }) => station === id).length)]);
+  const columns = [report('mapLabel'), statistics('station'), report('stationUnits')];
+  return [{ title: report('stationList'), blocks: table({ title: '', columns, rows }) }];
+}
+
 export async function mapChapters(
   facts: Facts,
   language: Language,
@@ -169,6 +182,6 @@ export async function mapChapters(
   return {
     demand: demandMap(facts, maps, calls),
     late: lateMap(facts, maps),
-    coverage: [timeMap(facts, maps, calls), ...distanceMap(facts, maps, calls)],
+    coverage: [timeMap(facts, maps, calls), ...distanceMap(facts, maps, calls), ...stationList(facts)],
   };
 }

@@ -1,10 +1,11 @@
 import type { ArrivalFigures } from '../arrival/model.ts';
 import type { Backtest } from '../calibration/backtest/result.ts';
 import { missedLimit } from '../calibration/backtest/verdict.ts';
-import { flooredShare, sum } from '../core/numbers.ts';
+import { flooredShare } from '../core/numbers.ts';
 import { callTypesOf } from '../model/call-types.ts';
 import { rankedCauses } from '../statistics/causes.ts';
 import { lateFindings } from '../statistics/late-findings.ts';
+import { assumptionBlocks, placeholderWarning } from './assumptions.ts';
 import { type Block, type Chapter, clock, type Entry, heading, paragraph, shareInTime, table } from './document.ts';
 import type { Facts } from './facts.ts';
 import { normFindings } from './norms.ts';
@@ -58,12 +59,14 @@ function findings(facts: Facts): Block[] {
   ];
 }
 
-function modelFindings(
-  { plan, measured, summary: { coverage, unreachablePlaces, cells, objects }, say }: Facts,
-  tested: Backtest | undefined,
-): Block[] {
-  const { report } = say;
-  const { expected, shareOfPlaces, targetMinutes, demandSource } = coverage;
+function modelFindings(facts: Facts, tested: Backtest | undefined): Block[] {
+  const {
+    measured,
+    summary,
+    say: { report },
+  } = facts;
+  const { coverage, unreachablePlaces, cells, objects } = summary;
+  const { expected, shareOfPlaces, targetMinutes } = coverage;
   const isMeasured = measured?.stats.arrivals !== undefined;
   const missed = tested && missedLimit(tested);
   return [
@@ -81,15 +84,7 @@ function modelFindings(
         }),
       missed && report(missed.verdict),
     ),
-    ...paragraph(
-      !isMeasured && report('noLog'),
-      expected?.basis === 'assumed' &&
-        report('assumes', {
-          turnout: plan.garrison.settings.turnoutSeconds,
-          calls: Math.round(sum(plan.arrival?.calls?.kinds.map(({ callsPerYear }) => callsPerYear) ?? [])),
-        }),
-      demandSource !== 'log' && say.overview(demandSource),
-    ),
+    ...assumptionBlocks(facts),
     ...paragraph(
       report('places', { share: flooredShare(shareOfPlaces), target: targetMinutes * 60 }),
       unreachablePlaces && report('unreachablePlaces', { places: unreachablePlaces, all: cells + objects }),
@@ -97,12 +92,12 @@ function modelFindings(
   ];
 }
 
-function grounds({ measured, summary, say }: Facts): Block[] {
+function grounds({ plan, measured, summary, say }: Facts): Block[] {
   const { period, days, calls, answeredCalls, arrivals } = measured?.stats ?? {};
   const { stations, units, areaKm2 } = summary;
   return paragraph(
     say.report('garrison', { stations, units }),
-    areaKm2 >= 1 && say.report('area', { area: Math.round(areaKm2) }),
+    areaKm2 >= 1 && say.report(plan.garrison.boundary ? 'area' : 'areaOfRoads', { area: Math.round(areaKm2) }),
     period && days && say.report('period', { from: say.date(period.from), to: say.date(period.to), days }),
     arrivals && say.report('counts', { calls, answered: answeredCalls, timed: arrivals.calls }),
     days && days < 365 && say.report('shortLog'),
@@ -117,7 +112,9 @@ export function openingChapter(facts: Facts, tested: Backtest | undefined): Chap
   const arrivals = facts.measured?.stats.arrivals;
   const from = performance(`from-${(arrivals ?? expected)?.from ?? 'dispatch'}`);
   const targets = new Set(callTypesOf(facts.plan.garrison.settings).map(({ targetMinutes }) => targetMinutes * 60));
-  const expects = expected && report('expects', { share: flooredShare(expected.inTimeShare) });
+  const expects =
+    expected &&
+    report(expected.basis === 'fitted' ? 'expects' : 'expectsAssumed', { share: flooredShare(expected.inTimeShare) });
   const lead = arrivals ? performance('inTimeAt', { share: flooredShare(arrivals.inTimeShare) }) : expects;
   const rows = [
     arrivals && [report('measuredRow', { from }), ...arrivalCells(arrivals)],
@@ -126,6 +123,7 @@ export function openingChapter(facts: Facts, tested: Backtest | undefined): Chap
   return {
     title: report('inBrief'),
     blocks: [
+      ...placeholderWarning(facts),
       ...(lead ? [{ text: lead, as: 'lead' as const }] : []),
       ...paragraph(report(targets.size > 1 ? 'ownTargets' : 'oneTarget', { target: [...targets][0], from })),
       ...table({ title: '', columns: [report('firstArrival'), ...arrivalColumns(facts)], rows }),

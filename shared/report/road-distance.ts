@@ -6,6 +6,14 @@ import { stationOrigins } from '../travel/create-travel.ts';
 /** The nearest station by road is, all but always, one of the few that are nearest by time. */
 const STATIONS_TRIED = 3;
 
+/** Whether the roads are signed in miles. Limits in km/h go in fives, and few of those in mph do once converted. */
+export function usesMiles(workspace: Pick<Workspace, 'garrison' | 'graph'>): boolean {
+  const { speedLimitUnit } = workspace.garrison.settings.travel;
+  if (speedLimitUnit) return speedLimitUnit === 'mph';
+  const limits = workspace.graph()?.edges.limitKmh.filter((kmh) => kmh > 0) ?? new Uint8Array();
+  return limits.filter((kmh) => kmh % 5 !== 0).length > limits.length / 10;
+}
+
 /** For each type of unit (undefined for any), the metres from the nearest station that has one, by place. */
 export function roadDistances(workspace: Workspace, types: readonly (string | undefined)[]): Float64Array[] {
   const { garrison, places, nearest } = workspace.plan();

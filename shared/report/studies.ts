@@ -67,6 +67,10 @@ export function studyChapter(facts: Facts, { study, result }: ReadStudy): Chapte
   const common = commonSchema.parse(result);
   // That one explains a figure of the published method, which the report does not give.
   const warnings = common.warnings.filter(({ code }) => code !== 'published-too-few');
+  // Every count of calls in the chapter follows from this one, so it cannot wait for the end.
+  const isVolume = ({ code }: { code: string }): boolean => code === 'assumed-call-volume';
+  warnings.push(...common.assumptions.filter(isVolume));
+  const assumptions = common.assumptions.filter((assumption) => !isVolume(assumption));
   const { answer, details } = studyBlocks(facts, study.name, result);
   const strangers = foreignStations(facts.workspace.garrison, result);
   const flags = strangers.length > 0 ? [report('foreignStudy', { stations: strangers })] : [];
@@ -78,8 +82,8 @@ export function studyChapter(facts: Facts, { study, result }: ReadStudy): Chapte
       ...paragraph(...answer),
       ...priceOf(facts, common),
       ...details,
-      ...(common.assumptions.length > 0 ? [heading(studies('assumptions'))] : []),
-      ...paragraph(...common.assumptions.map(notice)),
+      ...(assumptions.length > 0 ? [heading(studies('assumptions'))] : []),
+      ...paragraph(...assumptions.map(notice)),
     ],
   };
 }

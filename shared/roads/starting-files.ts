@@ -9,6 +9,9 @@ const STARTING_RANKS = [
   { id: '2', needs: { engine: 4 } },
 ];
 
+/** Begins the id of a unit that only stands in for the real ones. */
+export const PLACEHOLDER_PREFIX = 'placeholder-';
+
 export interface StartingFiles {
   stations: (MappedStation & { id: string })[];
   /** The settings, the stations, and a placeholder engine for each. */
@@ -23,7 +26,10 @@ export function startingFiles(name: string, map: SourceFile): StartingFiles {
   const texts = {
     'garrison.json': `${JSON.stringify(settings, null, 2)}\n`,
     'stations.csv': csvText([['id', 'name', 'lat', 'lon'], ...stations.map((s) => [s.id, s.name, s.lat, s.lon])]),
-    'units.csv': csvText([['id', 'station', 'type'], ...stations.map(({ id }) => [`placeholder-${id}`, id, 'engine'])]),
+    'units.csv': csvText([
+      ['id', 'station', 'type'],
+      ...stations.map(({ id }) => [PLACEHOLDER_PREFIX + id, id, 'engine']),
+    ]),
   };
   const tables = Object.entries(texts).map(([file, text]) => ({ name: file, bytes: utf8(text) }));
   return { stations, tables, roads: { name: roadsFileName(map), bytes: map.bytes } };

@@ -26,7 +26,11 @@ export function planWarnings(plan: Plan): Problem[] {
   const warnings: Problem[] = [];
   const unreachable = sectorOfPlace.filter((sector) => sector < 0).length;
   if (unreachable > 0) {
-    warnings.push({ severity: 'warning', ...notice('unreachable-places/plan', { unreachable, places }) });
+    // Without a boundary the plan takes in all of the map, also the neighbours' side of a river.
+    const isUnbounded =
+      !plan.garrison.boundary && sectorOfPlace.subarray(0, plan.places.cells.length).some((sector) => sector < 0);
+    const key = isUnbounded ? 'unreachable-places/no-boundary' : 'unreachable-places/plan';
+    warnings.push({ severity: 'warning', ...notice(key, { unreachable, places }) });
   }
   const short = plan.ranks
     .map(({ rank: id }, rank) => ({ id, count: countShortPlaces(plan, rank) }))

@@ -7,6 +7,9 @@ import { startTestServer } from '../support/server.ts';
 import { TOWN_UNITS, town } from '../support/town.ts';
 
 const STATIONS = `id,name,lat,lon\nwest,${MARKUP},50.008,10.000\neast,East,50.008,10.024\n`;
+const EXTRACT = `<osm><node id="1" lat="50" lon="10"/><node id="2" lat="50" lon="10.01"/>
+  <node id="3" lat="50.0001" lon="10.005"><tag k="amenity" v="fire_station"/></node>
+  <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/></way></osm>`;
 
 const browser = await sharedBrowser();
 const garrisons = { town: town({ targetMinutes: 3 }, { 'stations.csv': STATIONS }) };
@@ -48,9 +51,16 @@ test('from a zip with bad files to a map, then new settings, a comparison and a 
     await page.getByLabel('Name').fill('New town');
     await page.getByLabel('Time zone').selectOption('Europe/Berlin');
     await button(page, 'Continue').click();
+    await drop(page, 'country-latest.osm', EXTRACT);
+    await shown(page, /The map has 1 fire station. The units are placeholders.*The ranks are examples/);
+    await page.reload();
+    await shown(page, 'The units are placeholders');
+    await drop(page, 'units.csv', 'id,station,type\nE1,S1,engine\n');
+    await shown(page, 'The map has 1 fire station. The ranks are examples');
     await choose(page, 'Choose files', 'town.zip', zip);
 
     await shown(page, '2 errors must be mended first.');
+    expect(await page.getByText('The ranks are examples').count()).toBe(0);
     const ofStations = page.locator('.problem-group', { hasText: 'stations.csv' });
     expect(await ofStations.innerText()).toMatch(/The coordinates cannot be read\s+row 3, column lon\s+"far"/);
     expect(await button(page, 'Plan and put into service').isDisabled()).toBe(true);

@@ -69,6 +69,7 @@ test('the first page leads to the map, where a click gives that cell’s card an
       const [lat, lon] = addressOf(page).get('at')!.split(',').map(Number);
       expect(rows).toEqual(plannedRows({ lat, lon }, 1));
       expect(rows.join()).toContain(MARKUP);
+      await page.getByText('This is for the outlined area.').waitFor();
       expect(await page.locator('img[src="x"]').count()).toBe(0);
 
       const pictures = new Set<string>();

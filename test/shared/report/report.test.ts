@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { missedLimit } from '../../../shared/calibration/backtest/verdict.ts';
 import { flooredShare } from '../../../shared/core/numbers.ts';
 import { standardsOfCover } from '../../../shared/report/report.ts';
-import { roadDistances } from '../../../shared/report/road-distance.ts';
+import { roadDistances, usesMiles } from '../../../shared/report/road-distance.ts';
 import { locateStudy } from '../../../shared/resources/locate/study.ts';
 import { whatIfStudy } from '../../../shared/scenarios/study.ts';
 import { placeTargets } from '../../../shared/sectors/places.ts';
@@ -119,9 +119,46 @@ test("without a log nothing is called measured, and an added study shows its pri
     /Keine Zeit in diesem Bericht ist gemessen.*Studie: Was wäre, wenn.*Heute \d.*Mit der Änderung \d/,
   );
   expect(text).not.toMatch(/\b(the|of|within|Before)\b/);
-  expect(text).toMatch(/Angenommen sind eine Ausrückezeit von \d.*Einsätze pro Jahr: [1-9]/);
+  expect(text).toMatch(/Angenommen sind eine Ausrückezeit von \d.*Zahl der Einsätze ist eine Annahme: [1-9]/);
   expect(text).not.toMatch(/Gemessen,|NaN|undefined/);
   await expect(standardsOfCover(bare, { studies: [{ study: 'locate', result }] })).rejects.toThrow();
+});
+
+test("defaults are called assumed, and the garrison's own figures are not", async () => {
+  const { stations, units } = source.garrison;
+  const text = textOf((await standardsOfCover(bare)).html());
+  expect(text).toContain(`is assumed: ${(400 * stations.length).toLocaleString('en')} a year, from a default of 400`);
+  expect(text).toMatch(/On assumed figures.*not been fitted.*any hour.*a tenth as many.*time on scene.*No boundary/);
+  expect(text).not.toMatch(/placeholders|option/);
+
+  const garrison = {
+    ...source.garrison,
+    stations: stations.map((station) => ({ ...station, name: `House ${station.id}`, callsPerYear: 30 })),
+    units: units.map((unit, i) => (i === units.length - 1 ? { ...unit, id: 'placeholder-S1' } : unit)),
+  };
+  const own = textOf((await standardsOfCover(openWorkspace({ ...source, garrison }))).html());
+  expect(own).toContain(`from the garrison’s files: ${30 * stations.length}.`);
+  expect(own).not.toContain('number of calls is assumed');
+  expect(own).toContain('placeholders, and not the service’s own: 1.');
+  expect(own).toMatch(/Stations on the maps Label Station Vehicles S1 House S1 \d/);
+});
+
+test.each([
+  [undefined, '2.4 km (1.5 mi)'],
+  ['mph', '1.5 mi (2.4 km)'],
+] as const)('with speed limits in %s, a distance reads %s', async (speedLimitUnit, distance) => {
+  const city = openWorkspace(gridCity({ settings: { travel: { speedLimitUnit } } }));
+  const text = textOf((await standardsOfCover(city)).html());
+  expect(text).toContain(`engine ${distance}`);
+  expect(text).toContain('in the United States');
+});
+
+test('roads that are signed in mph tell that the garrison uses miles', () => {
+  const city = openWorkspace(gridCity());
+  const graph = city.graph()!;
+  const signed = (kmh: number) => ({ ...graph, edges: { ...graph.edges, limitKmh: Uint8Array.of(0, 40, kmh) } });
+  const uses = (kmh: number) => usesMiles({ garrison: city.garrison, graph: () => signed(kmh) });
+  expect([uses(50), uses(48)]).toEqual([false, true]);
 });
 
 test('advice is given in the language of the report, with its harm first and the districts that lose', async () => {

@@ -7,6 +7,7 @@ import { runCardWorkbook } from '../../../shared/exports/run-card-workbook.ts';
 import { checkRoads } from '../../../shared/sectors/check-roads.ts';
 import { findPlace, timedPoint } from '../../../shared/sectors/places.ts';
 import { planFiles } from '../../../shared/sectors/plan-files.ts';
+import { planWarnings } from '../../../shared/sectors/plan-warnings.ts';
 import { openWorkspace } from '../../../shared/sectors/workspace.ts';
 import { stationOrigins } from '../../../shared/travel/create-travel.ts';
 import { csvRows } from '../../support/cli.ts';
@@ -119,7 +120,9 @@ describe('the check of the network', () => {
       'unreachable-places',
       'station-without-units',
     ]);
-    const { ranks } = openWorkspace(given).plan();
+    const plan = openWorkspace(given).plan();
+    expect(planWarnings(plan)[0].fix).toContain('draw a boundary');
+    const { ranks } = plan;
     expect(ranks[0].sectorOfPlace.filter((sector) => sector < 0)).toHaveLength(faults!.placesWithoutCard[0].count);
   });
 });

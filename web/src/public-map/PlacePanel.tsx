@@ -50,6 +50,7 @@ export function PlacePanel({ index, at, answer, rank, onClose }: PlacePanelProps
           <Icon name="close" />
         </button>
       </div>
+      {answer.data?.outline && <p class="small">{t('ofArea')}</p>}
       {answer.error instanceof OutdatedMapError ? (
         <Notice tone="warning">{t('outdated')}</Notice>
       ) : (

@@ -2,6 +2,7 @@ import type { StoredFile } from '../../../../client/index.ts';
 import { placeOf, roleOf } from '../../../../shared/readers/garrison/file-roles.ts';
 import { TABLE_SPECS } from '../../../../shared/readers/table-specs.ts';
 import { LAYER_ENDING } from '../../../../shared/tables/layer-names.ts';
+import type { DraftFiles } from '../../api/answers.ts';
 
 export const REQUIRED_SLOTS = ['settings', 'stations', 'units', 'roads'] as const;
 export const OPTIONAL_SLOTS = [
@@ -34,6 +35,16 @@ const ROAD_NAMES: [ending: RegExp, name: string][] = [
 export function slotOf(name: string): string | undefined {
   const role = roleOf(name);
   return role?.kind === 'table' ? role.spec.name : role?.kind;
+}
+
+/** The map extract that has just come into a draft, if the draft has neither stations nor units of its own. */
+export function loneExtract(before: StoredFile[], { files, inWorkbooks }: DraftFiles): StoredFile | undefined {
+  const held = [...files.map(({ name }) => slotOf(name)), ...inWorkbooks];
+  if (held.includes('stations') || held.includes('units')) return undefined;
+  return files.find(
+    ({ name, sha256 }) =>
+      ROAD_NAMES.some(([ending]) => ending.test(name)) && !before.some((old) => old.sha256 === sha256),
+  );
 }
 
 /** The name under which a file is read as this part. Undefined when its form cannot hold that part. */

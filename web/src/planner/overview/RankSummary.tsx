@@ -10,6 +10,8 @@ export function RankSummary({ summary }: { summary: PlanSummary }): JSX.Element 
   const t = useText('overview');
   const format = useFormat();
   const typeName = useUnitTypeName();
+  const unreached = summary.unreachablePlaces > 0 ? [format.number(summary.unreachablePlaces)] : [];
+  const columns = [...COLUMNS.map((column) => t(column)), ...unreached.map(() => t('unreached'))];
   const titleOf = (rank: string): string => {
     const callType = summary.callTypes?.find(({ ranks }) => ranks.includes(rank));
     const name = callType && callTypeName(callType);
@@ -26,6 +28,7 @@ export function RankSummary({ summary }: { summary: PlanSummary }): JSX.Element 
     format.duration(saving?.assembly.seconds.max),
     format.percent(saving?.assembly.shareOfPlacesBetter),
     format.number(shortPlaces),
+    ...unreached,
   ]);
   return (
     <div class="card stack tight rank-summary">
@@ -33,7 +36,7 @@ export function RankSummary({ summary }: { summary: PlanSummary }): JSX.Element 
       <p class="muted small">
         {t('plannedOverPlaces')} {t(summary.baseline)}
       </p>
-      <FigureTable label={t('byRank')} columns={COLUMNS.map((column) => t(column))} rows={rows} textColumns={2} />
+      <FigureTable label={t('byRank')} columns={columns} rows={rows} textColumns={2} />
     </div>
   );
 }

@@ -14,7 +14,7 @@ const LOAD_WARM_UP_SECONDS = 20;
 
 function latencies(when: string, times: number[]): Figure[] {
   return [
-    { name: `Porto rank 3 ${when}, median`, value: median(times), unit: 'ms', atMost: 25 },
+    { name: `Porto rank 3 ${when}, median`, value: median(times), unit: 'ms', atMost: 7 },
     { name: `Porto rank 3 ${when}, p99`, value: quantile(times, 0.99), unit: 'ms', atMost: 100 },
   ];
 }

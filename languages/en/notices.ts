@@ -439,7 +439,7 @@ export const noticeTexts = {
       'Some calls need more than the garrison has of: {types:type}. Only the vehicles that it has are counted.',
     'all-pinned': 'No “{type:type}” can move: each is the one that its station must keep, or was told to stay.',
     'stations-emptied': {
-      text: 'No vehicle is left at {stations:some}.',
+      text: 'These stations are left with no vehicle: {stations:some}.',
       fix: 'Set a least number (minPerStation), or pin a unit (pinned), to keep one there.',
     },
     'assumed-unlimited-bays': 'Stations with no number of bays ({stations}) may hold any number of vehicles.',

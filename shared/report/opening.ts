@@ -5,6 +5,7 @@ import { flooredShare } from '../core/numbers.ts';
 import { callTypesOf } from '../model/call-types.ts';
 import { rankedCauses } from '../statistics/causes.ts';
 import { lateFindings } from '../statistics/late-findings.ts';
+import { isEarlierRosterInForce } from '../study/harm.ts';
 import { assumptionBlocks, placeholderWarning } from './assumptions.ts';
 import { type Block, type Chapter, clock, type Entry, heading, paragraph, shareInTime, table } from './document.ts';
 import type { Facts } from './facts.ts';
@@ -106,6 +107,11 @@ function grounds({ plan, measured, summary, say }: Facts): Block[] {
 }
 
 /** One page in plain words, for a reader who reads no other. */
+/** Without it, the old stations' record would be read as today's. */
+function earlierRosterWarning({ plan, say }: Facts): Block[] {
+  return plan.warnings.filter(isEarlierRosterInForce).map((warning) => ({ text: say.notice(warning), as: 'warning' }));
+}
+
 export function openingChapter(facts: Facts, tested: Backtest | undefined): Chapter {
   const { report, performance } = facts.say;
   const { expected } = facts.summary.coverage;
@@ -124,6 +130,7 @@ export function openingChapter(facts: Facts, tested: Backtest | undefined): Chap
     title: report('inBrief'),
     blocks: [
       ...placeholderWarning(facts),
+      ...earlierRosterWarning(facts),
       ...(lead ? [{ text: lead, as: 'lead' as const }] : []),
       ...paragraph(report(targets.size > 1 ? 'ownTargets' : 'oneTarget', { target: [...targets][0], from })),
       ...table({ title: '', columns: [report('firstArrival'), ...arrivalColumns(facts)], rows }),

@@ -8,6 +8,7 @@ import { readGarrison } from '../../../shared/readers/garrison/read-garrison.ts'
 import { readLogSource } from '../../../shared/readers/garrison/read-log-source.ts';
 import { revisedFiles } from '../../../shared/readers/garrison/revised-files.ts';
 import { garrisonFiles } from '../../../shared/readers/garrison/write-garrison.ts';
+import { standardsOfCover } from '../../../shared/report/report.ts';
 import { whatIfStudy } from '../../../shared/scenarios/study.ts';
 import { openWorkspace } from '../../../shared/sectors/workspace.ts';
 import { statsStudy } from '../../../shared/statistics/study.ts';
@@ -54,6 +55,11 @@ test('a change does not rewrite the past', async () => {
   expect(await onGarrison(statsStudy, after)).toEqual(await onGarrison(statsStudy, before));
   expect(await onGarrison(backtestStudy, after)).toEqual(await onGarrison(backtestStudy, before));
   expect((await readLogSource(saved)).units).toEqual(before.garrison.units);
+});
+
+test('the report says whose record it is before it gives it', async () => {
+  const html = (await standardsOfCover(closed.after, { language: 'en' })).html();
+  expect(html).toMatch(/answered by the earlier stations and units.*The first unit came in time/s);
 });
 
 test('the earlier roster lapses with a later log, and the next change replaces it', async () => {

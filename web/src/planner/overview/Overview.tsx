@@ -1,6 +1,9 @@
 import type { JSX } from 'preact';
 import type { PlanSummary } from '../../../../shared/sectors/summary.ts';
+import { isEarlierRosterInForce } from '../../../../shared/study/harm.ts';
 import { useFormat, useText } from '../../i18n/language.tsx';
+import { useNoticeText } from '../../i18n/use-notice-text.ts';
+import { Notice } from '../../ui/Notice.tsx';
 import { ProblemList } from '../../ui/ProblemList.tsx';
 import type { Planned } from '../jobs/planned.ts';
 import { Downloads } from './Downloads.tsx';
@@ -61,11 +64,17 @@ function Headlines({ summary }: { summary: PlanSummary }): JSX.Element {
 
 export function Overview(planned: Planned): JSX.Element {
   const { summary, warnings, version } = planned.version;
+  const write = useNoticeText();
   const t = useText('overview');
   return (
     <div class="stack">
       {planned.version.olderRules && <OlderRules {...planned} />}
       <Headlines summary={summary} />
+      {warnings.filter(isEarlierRosterInForce).map((warning) => (
+        <Notice key={warning.code} tone="warning">
+          {write(warning).message}
+        </Notice>
+      ))}
       {summary.coverage.expected && summary.coverage.demandSource !== 'log' && (
         <p class="muted small">{t(summary.coverage.demandSource)}</p>
       )}
